@@ -1,0 +1,6 @@
+/** The annotations that declare traits and compositions. */
+module dev.dovetail {
+  requires static org.jspecify;
+
+  exports dev.dovetail;
+}
