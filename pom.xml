@@ -151,6 +151,25 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+          <configuration>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>META-INF/MANIFEST.MF</exclude>
+                  <exclude>module-info.class</exclude>
+                </excludes>
+              </filter>
+            </filters>
+            <transformers>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+              <!-- Shading drops every module descriptor, so ours is put back. -->
+              <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                <resource>module-info.class</resource>
+                <file>${project.build.outputDirectory}/module-info.class</file>
+              </transformer>
+            </transformers>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-site-plugin</artifactId>
@@ -173,6 +192,28 @@
     </pluginManagement>
 
     <plugins>
+      <!-- The compiler takes classes built without the gates for up to date, and would skip the
+           gates. So such a build leaves a mark, and the next gated build starts afresh. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>drop-ungated-classes</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target xmlns:if="ant:if" xmlns:unless="ant:unless">
+                <available file="${project.build.directory}/ungated" property="ungated"/>
+                <delete dir="${project.build.directory}" includes="ungated,*classes/**/*.class"
+                        if:set="ungated" unless:true="${gates.skip}"/>
+                <touch file="${project.build.directory}/ungated" if:true="${gates.skip}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
@@ -231,6 +272,41 @@
           </systemPropertyVariables>
         </configuration>
       </plugin>
+      <!-- These two wait for verify, which keeps package fast; install and deploy still get them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <notimestamp>true</notimestamp>
+          <quiet>true</quiet>
+          <!-- On the class path, javadoc sees the libraries that module-info does not require. -->
+          <legacyMode>true</legacyMode>
+          <sourceFileExcludes>
+            <sourceFileExclude>module-info.java</sourceFileExclude>
+          </sourceFileExcludes>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -276,6 +352,43 @@
         <!-- An argument cannot be empty, so these repeat a harmless one. -->
         <gates.main>-g</gates.main>
         <gates.test>-g</gates.test>
+        <invoker.skip>true</invoker.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+      </properties>
+    </profile>
+    <!-- mvn -q -Prun package: builds without tests or gates, then runs an example. -->
+    <profile>
+      <id>run</id>
+      <properties>
+        <gates.skip>true</gates.skip>
+        <gates.failOnWarning>false</gates.failOnWarning>
+        <gates.main>-g</gates.main>
+        <invoker.skip>true</invoker.skip>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <!-- Spotless refuses an older formatter on Java 25. -->
+    <profile>
+      <id>java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+    <!-- The consumer builds are tests, but their plugin does not read -DskipTests. -->
+    <profile>
+      <id>skip-consumer-builds</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <invoker.skip>true</invoker.skip>
       </properties>
     </profile>
   </profiles>
