@@ -1,0 +1,6 @@
+module consumer.modular {
+  requires dev.dovetail.runtime;
+
+  opens app to
+      dev.dovetail.runtime;
+}

@@ -1,0 +1,6 @@
+assert new File(basedir, 'target/output.txt').readLines() == [
+  '7 from 3 nodes',
+  '7 from 1 node',
+  'dev.dovetail.runtime exports [dev.dovetail.runtime]',
+  '[dev.dovetail, dev.dovetail.calculus, java.base, org.jspecify]',
+]

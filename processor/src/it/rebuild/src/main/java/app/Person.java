@@ -1,0 +1,8 @@
+package app;
+
+import dev.dovetail.Compose;
+
+@Compose({Greets.class, Named.class})
+interface Person {
+  String greet();
+}
