@@ -1,0 +1,114 @@
+package dev.dovetail.calculus.derive;
+
+import dev.dovetail.calculus.Limits;
+import dev.dovetail.calculus.fault.Fault;
+import dev.dovetail.calculus.fault.Problem;
+import dev.dovetail.calculus.fault.Use;
+import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.TypeVariable;
+import dev.dovetail.calculus.merge.Merged;
+import dev.dovetail.calculus.merge.Offer;
+import dev.dovetail.calculus.relation.Calculus;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/**
+ * Derives wanted methods and views from a merge. This is the one entry for the processor and the
+ * runtime: goals, requirements, rebound calls and self types all go through it.
+ */
+public final class Derivation {
+  private final Merged merged;
+  private final Shapes shapes;
+  private final Nesting nesting;
+  private final Pruning pruning;
+  private final Unwrapping unwrapping;
+  private final ExceptionCheck exceptions;
+
+  /**
+   * Starts a derivation.
+   *
+   * @param variables the type variables of the composition, which every shape may use
+   * @param shapes where the shapes that derived values name are put
+   */
+  public Derivation(Calculus calculus, Merged merged, List<TypeVariable> variables, Shapes shapes) {
+    this.merged = merged;
+    this.nesting = new Nesting(calculus, merged.precedence(), variables, shapes);
+    this.pruning = new Pruning(nesting, shapes);
+    this.unwrapping = new Unwrapping(calculus, shapes);
+    this.exceptions = new ExceptionCheck(calculus.hierarchy(), shapes);
+    this.shapes = shapes;
+  }
+
+  /**
+   * Derives a method. One that has a body already gives {@link Body.Kept#INHERITED} where nothing
+   * in the merge gives it.
+   *
+   * @param name what the merge calls the method
+   * @param usable which offers of that name may serve it
+   */
+  public Outcome<Body> method(String name, Method goal, Predicate<Offer> usable) {
+    Use use = new Use(name, goal, goal.parameterTypes());
+    return withinLimits(
+            List.of(use), () -> Dispatching.derive(nesting, new Whole(usable), name, goal))
+        .map(body -> pruning.prune(body).map(unwrapping::apply))
+        .then(body -> unless(exceptions.of(name, new Implementation(goal, body)), body));
+  }
+
+  /** Derives the merge as an object of an interface that is neither sealed nor has wildcards. */
+  public Outcome<Value.Nested> view(Declared type) {
+    return withinLimits(List.of(), () -> new Whole(offer -> true).seenAs(type))
+        .map(value -> (Value.Nested) pruning.prune(value))
+        .map(this::unwrapInside)
+        .then(view -> unless(exceptions.of(view), view));
+  }
+
+  private Value.Nested unwrapInside(Value.Nested view) {
+    Shape shape = shapes.get(view.shape());
+    List<Implementation> methods =
+        shape.methods().stream()
+            .map(m -> new Implementation(m.goal(), m.body().map(unwrapping::apply)))
+            .toList();
+    shapes.put(view.shape(), shape.with(shape.held(), methods));
+    return view;
+  }
+
+  private <T> Outcome<T> withinLimits(List<Use> path, Supplier<Outcome<T>> derive) {
+    nesting.begin();
+    try {
+      return derive.get();
+    } catch (Limits.Exceeded exceeded) {
+      List<Use> where = path.isEmpty() ? nesting.outermost() : path;
+      nesting.abandon();
+      return new Outcome.Failed<>(List.of(new Fault(where, new Problem.Limit(exceeded.what()))));
+    }
+  }
+
+  private static <T> Outcome<T> unless(List<Fault> faults, T value) {
+    return faults.isEmpty() ? new Outcome.Derived<>(value) : new Outcome.Failed<>(faults);
+  }
+
+  private final class Whole implements Scope {
+    private final Predicate<Offer> usable;
+
+    Whole(Predicate<Offer> usable) {
+      this.usable = usable;
+    }
+
+    @Override
+    public List<Candidate> candidates(Use use) {
+      return merged.named(use.name()).stream()
+          .filter(offer -> use.goal().is(Flag.ABSTRACT) || !offer.isOnRequest())
+          .filter(usable)
+          .map(Candidate::of)
+          .toList();
+    }
+
+    @Override
+    public Outcome<Value> seenAs(Declared type) {
+      return nesting.view(type, new Whole(offer -> true));
+    }
+  }
+}

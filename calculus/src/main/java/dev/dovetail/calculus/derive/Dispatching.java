@@ -1,0 +1,181 @@
+package dev.dovetail.calculus.derive;
+
+import dev.dovetail.calculus.fault.Fault;
+import dev.dovetail.calculus.fault.NearMiss;
+import dev.dovetail.calculus.fault.Problem;
+import dev.dovetail.calculus.fault.Use;
+import dev.dovetail.calculus.fault.Way;
+import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.relation.Calculus;
+import dev.dovetail.calculus.relation.Regions;
+import dev.dovetail.calculus.relation.Type;
+import dev.dovetail.calculus.relation.Type.Arrow;
+import dev.dovetail.calculus.relation.Type.Base;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Derives one method: directly if it can be, else by splitting its sealed arguments. */
+final class Dispatching {
+  private static final int MOST_FAULTS = 20;
+
+  private record Leaf(Use use, List<Call> calls) {
+    List<List<Object>> callees() {
+      return calls.stream()
+          .map(call -> List.<Object>of(call.part(), call.method().origin()))
+          .toList();
+    }
+  }
+
+  private final Nesting nesting;
+  private final Calculus calculus;
+  private final Scope scope;
+  private final Use use;
+  private final boolean optional;
+  private final List<Fault> faults = new ArrayList<>();
+  private final List<List<JavaType>> uncovered = new ArrayList<>();
+  private final Set<NearMiss> nearMisses = new LinkedHashSet<>();
+
+  private Dispatching(Nesting nesting, Scope scope, Use use) {
+    this.nesting = nesting;
+    this.calculus = nesting.calculus();
+    this.scope = scope;
+    this.use = use;
+    this.optional = !use.goal().needsBody();
+  }
+
+  /**
+   * A method that has a body already keeps it, for all or some arguments, where nothing gives it.
+   */
+  static Outcome<Body> derive(Nesting nesting, Scope scope, String name, Method goal) {
+    return new Dispatching(nesting, scope, new Use(name, goal, goal.parameterTypes())).derive();
+  }
+
+  private Outcome<Body> derive() {
+    List<Candidate> candidates = scope.candidates(use);
+    Outcome<Body> direct = new Invocation(nesting, scope, use).derive(candidates);
+    if (use.arguments().stream().allMatch(type -> calculus.java().sealed().cases(type).isEmpty())) {
+      return orInherited(direct);
+    }
+    List<Type> arguments = Type.bases(use.arguments());
+    List<Candidate> fitting =
+        candidates.stream().filter(c -> c.type().parameters().size() == arguments.size()).toList();
+    Regions.Tree<Candidate> tree =
+        new Regions<Candidate>(calculus, Candidate::type)
+            .split(
+                arguments,
+                direct.faults().isEmpty() ? takersAndTheirBetters(fitting, arguments) : fitting);
+    if (tree instanceof Regions.Region) {
+      return orInherited(direct);
+    }
+    Body body = branch(tree, new ArrayList<>());
+    if (!uncovered.isEmpty()) {
+      faults.add(
+          0, new Fault(List.of(use), new Problem.Missing(List.copyOf(nearMisses), uncovered)));
+    }
+    return !faults.isEmpty()
+        ? new Outcome.Failed<>(faults.stream().limit(MOST_FAULTS).toList())
+        : new Outcome.Derived<>(body.invokes().findAny().isPresent() ? body : Body.Kept.INHERITED);
+  }
+
+  /** A part that overrides another wins the cases that it takes, although the other takes all. */
+  private List<Candidate> takersAndTheirBetters(List<Candidate> candidates, List<Type> arguments) {
+    List<Candidate> takers =
+        candidates.stream()
+            .filter(c -> calculus.passing().accept(c.type(), arguments).isPresent())
+            .toList();
+    return candidates.stream()
+        .filter(
+            c ->
+                takers.stream()
+                    .anyMatch(
+                        t -> t.equals(c) || nesting.precedence().outranks(c.part(), t.part())))
+        .toList();
+  }
+
+  private Outcome<Body> orInherited(Outcome<Body> outcome) {
+    return optional
+            && !outcome.faults().isEmpty()
+            && outcome.faults().stream().allMatch(Fault::isMissing)
+        ? new Outcome.Derived<>(Body.Kept.INHERITED)
+        : outcome;
+  }
+
+  private Body branch(Regions.Tree<Candidate> tree, List<Leaf> leaves) {
+    if (tree instanceof Regions.Region<Candidate> region) {
+      return leaf(region, leaves);
+    }
+    Regions.Split<Candidate> split = (Regions.Split<Candidate>) tree;
+    List<Body.Branch> branches = new ArrayList<>();
+    List<List<Leaf>> below = new ArrayList<>();
+    for (Regions.Case<Candidate> next : split.cases()) {
+      List<Leaf> found = new ArrayList<>();
+      branches.add(new Body.Branch(((Base) next.type()).java(), branch(next.then(), found)));
+      below.add(found);
+      leaves.addAll(found);
+    }
+    for (int j = 0; j < branches.size(); j++) {
+      for (int i = 0; i < j; i++) {
+        if (mayOverlap(branches.get(i).type(), branches.get(j).type())) {
+          checkOverlap(below.get(i), below.get(j));
+        }
+      }
+    }
+    return new Body.Dispatch(split.position(), branches);
+  }
+
+  private Body leaf(Regions.Region<Candidate> region, List<Leaf> leaves) {
+    List<JavaType> types = region.arguments().stream().map(type -> ((Base) type).java()).toList();
+    Use narrowed = new Use(use.name(), use.goal(), types);
+    Outcome<Body> outcome =
+        orInherited(new Invocation(nesting, scope, narrowed).derive(region.functions()));
+    for (Fault fault : outcome.faults()) {
+      if (fault.path().size() == 1 && fault.problem() instanceof Problem.Missing missing) {
+        uncovered.add(types);
+        nearMisses.addAll(missing.nearMisses());
+      } else {
+        faults.add(fault);
+      }
+    }
+    outcome
+        .way()
+        .ifPresent(
+            body ->
+                leaves.add(
+                    new Leaf(narrowed, body.invokes().flatMap(i -> i.calls().stream()).toList())));
+    return outcome.way().orElse(Body.Kept.INHERITED);
+  }
+
+  /** Sibling classes never share a value, but a class may implement two open interfaces. */
+  private boolean mayOverlap(JavaType one, JavaType other) {
+    return Stream.of(one, other)
+            .anyMatch(type -> type instanceof Declared d && d.is(Flag.INTERFACE))
+        && !calculus.java().sealed().areDisjoint(one, other);
+  }
+
+  private void checkOverlap(List<Leaf> firsts, List<Leaf> seconds) {
+    for (Leaf first : firsts) {
+      for (Leaf second : seconds) {
+        List<JavaType> left = first.use().arguments();
+        List<JavaType> right = second.use().arguments();
+        if (faults.size() < MOST_FAULTS
+            && !first.callees().equals(second.callees())
+            && IntStream.range(0, left.size())
+                .noneMatch(i -> calculus.java().sealed().areDisjoint(left.get(i), right.get(i)))) {
+          List<Way> ways =
+              Stream.concat(first.calls().stream(), second.calls().stream())
+                  .map(call -> Way.of(call.part(), Arrow.of(call.method())))
+                  .toList();
+          String note = "One value could match both " + first.use() + " and " + second.use() + ".";
+          faults.add(new Fault(List.of(use), new Problem.Ambiguous(ways, note)));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,242 @@
+package dev.dovetail.calculus.derive;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.dovetail.calculus.Limits;
+import dev.dovetail.calculus.fault.Fault;
+import dev.dovetail.calculus.fault.Use;
+import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.FreeVariables;
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.Substitution;
+import dev.dovetail.calculus.java.TypeVariable;
+import dev.dovetail.calculus.merge.Offer;
+import dev.dovetail.calculus.merge.Precedence;
+import dev.dovetail.calculus.relation.Calculus;
+import dev.dovetail.calculus.relation.Selection;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Nested composition: derives each method of an interface, and remembers the resulting shape. A
+ * shape that is still being derived counts as derived, which is what ends recursive types.
+ */
+final class Nesting {
+  private static final int MOST_FAULTS = 200;
+
+  private final Calculus calculus;
+  private final Precedence precedence;
+  private final List<TypeVariable> fixed;
+  private final Shapes shapes;
+  private final Map<List<?>, Outcome<Integer>> known = new HashMap<>();
+  private final Map<Integer, Shape> drafts = new HashMap<>();
+  private final List<List<?>> assumed = new ArrayList<>();
+  private List<Use> outermost = List.of();
+  private int depth;
+  private int started;
+
+  Nesting(Calculus calculus, Precedence precedence, List<TypeVariable> fixed, Shapes shapes) {
+    this.calculus = calculus;
+    this.precedence = precedence;
+    this.fixed = fixed;
+    this.shapes = shapes;
+  }
+
+  Calculus calculus() {
+    return calculus;
+  }
+
+  Precedence precedence() {
+    return precedence;
+  }
+
+  /** A shape as derived, before the sources that contribute nothing are pruned. */
+  Shape draft(int id) {
+    return requireNonNull(drafts.get(id));
+  }
+
+  /** Starts on a goal: all that was derived so far stands. */
+  void begin() {
+    assumed.clear();
+    depth = 0;
+    started = 0;
+  }
+
+  /** Forgets what was derived since {@link #begin}, which may rest on an unfinished shape. */
+  void abandon() {
+    forgetSince(0);
+  }
+
+  /** The method of the outermost shape that was being derived last, as a path. */
+  List<Use> outermost() {
+    return outermost;
+  }
+
+  /** The whole merge as an object of the interface. */
+  Outcome<Value> view(Declared type, Scope scope) {
+    Shape outline =
+        new Shape(Shape.Form.VIEW, List.of(), type, List.of(), "", List.of(), List.of());
+    return once(List.of(type), () -> implement(outline, scope))
+        .map(id -> new Value.Nested(id, List.of(), List.of(), List.of(), type));
+  }
+
+  /**
+   * The sources as one object of the interface. With a case among them, it is a node of the use.
+   */
+  Outcome<Value> merge(Declared type, List<Source> sources, Use use) {
+    if (sources.stream().noneMatch(Source::isCase)) {
+      return merge(type, sources, "", List.of(), List.of());
+    }
+    List<Method.Parameter> parameters =
+        IntStream.range(0, use.arguments().size())
+            .mapToObj(i -> use.goal().parameters().get(i).with(use.arguments().get(i)))
+            .toList();
+    return merge(type, sources, use.name(), parameters, Overloads.arguments(use));
+  }
+
+  private Outcome<Value> merge(
+      Declared type,
+      List<Source> sources,
+      String constructor,
+      List<Method.Parameter> parameters,
+      List<Value> captured) {
+    List<Value> held =
+        sources.stream().filter(source -> !source.isCase()).map(Source::value).toList();
+    List<JavaType> named = new ArrayList<>(List.of(type));
+    Stream.concat(held.stream(), captured.stream()).forEach(value -> named.add(value.type()));
+    List<TypeVariable> free =
+        FreeVariables.of(named).stream().filter(v -> !fixed.contains(v)).toList();
+    Substitution canonical = calculus.freeVariables().canonical(free);
+    List<?> key =
+        List.of(
+            canonical.apply(named),
+            free.stream().map(variable -> canonical.apply(variable.bounds())).toList(),
+            sources.stream()
+                .map(s -> List.of(s.part(), s.from().form(), s.type().substitute(canonical)))
+                .toList(),
+            constructor);
+    Supplier<Outcome<Shape>> derive =
+        () -> {
+          List<TypeVariable> own = Substitution.NONE.copies(free);
+          Substitution inside = Substitution.renaming(free, own);
+          Shape outline =
+              new Shape(
+                  constructor.isEmpty() ? Shape.Form.RESULTS : Shape.Form.NODE,
+                  own,
+                  inside.apply(type),
+                  held.stream().map(value -> inside.apply(value.type())).toList(),
+                  constructor,
+                  parameters.stream().map(p -> p.with(inside.apply(p.type()))).toList(),
+                  List.of());
+          return implement(outline, new Inside(outline, sources, inside));
+        };
+    return once(key, derive)
+        .map(id -> new Value.Nested(id, Substitution.uses(free), held, captured, type));
+  }
+
+  private Outcome<Integer> once(List<?> key, Supplier<Outcome<Shape>> derive) {
+    Outcome<Integer> earlier = known.get(key);
+    if (earlier != null) {
+      return earlier;
+    } else if (++depth > Limits.DEPTH || ++started > Limits.RESULT_TYPES + Limits.BRANCHES) {
+      throw Limits.Exceeded.growth();
+    }
+    int id = shapes.reserve();
+    int mark = assumed.size();
+    known.put(key, new Outcome.Derived<>(id));
+    assumed.add(key);
+    Outcome<Shape> outcome = derive.get();
+    depth--;
+    outcome.way().ifPresentOrElse(shape -> drafts.put(id, shape), () -> forgetSince(mark));
+    known.put(key, outcome.map(shape -> id));
+    return outcome.map(shape -> id);
+  }
+
+  /** A success may have leaned on the shape that failed. A failure stands in any case. */
+  private void forgetSince(int mark) {
+    List<List<?>> since = assumed.subList(mark, assumed.size());
+    since.forEach(known::remove);
+    since.clear();
+  }
+
+  private Outcome<Shape> implement(Shape outline, Scope scope) {
+    List<Implementation> methods = new ArrayList<>();
+    List<Fault> faults = new ArrayList<>();
+    for (Method goal : calculus.java().overridable(outline.type())) {
+      if (depth == 1) {
+        outermost = List.of(new Use(goal.name(), goal, goal.parameterTypes()));
+      }
+      Outcome<Body> outcome = Dispatching.derive(this, scope, goal.name(), goal);
+      outcome.faults().stream()
+          .limit(Math.max(0, MOST_FAULTS - faults.size()))
+          .forEach(faults::add);
+      outcome
+          .way()
+          .filter(body -> !body.equals(Body.Kept.INHERITED))
+          .ifPresent(body -> methods.add(new Implementation(goal, body)));
+    }
+    return faults.isEmpty()
+        ? new Outcome.Derived<>(outline.with(outline.held(), methods))
+        : new Outcome.Failed<>(faults);
+  }
+
+  /** The sources, as the methods of the object that holds them see them. */
+  private final class Inside implements Scope {
+    private final Shape outline;
+    private final List<Source> sources = new ArrayList<>();
+    private final List<Value> captured = new ArrayList<>();
+
+    Inside(Shape outline, List<Source> outer, Substitution renaming) {
+      this.outline = outline;
+      int held = 0;
+      for (Source source : outer) {
+        Value value =
+            source.isCase() ? source.value() : new Value.Held(held, outline.held().get(held++));
+        sources.add(new Source(source.from(), value, source.type().substitute(renaming)));
+      }
+      outline.captured().forEach(p -> captured.add(new Value.Captured(captured.size(), p.type())));
+    }
+
+    @Override
+    public List<Candidate> candidates(Use use) {
+      boolean unasked = use.goal().isObjectMethod() && !use.goal().is(Flag.ABSTRACT);
+      return sources.stream()
+          .filter(source -> source.isCase() || !unasked)
+          .flatMap(
+              source ->
+                  Selection.methods(calculus, source.type(), use.name()).stream()
+                      .map(
+                          m ->
+                              new Candidate(
+                                  source.part(),
+                                  source.value(),
+                                  m,
+                                  leading(source),
+                                  Offer.Form.PLAIN)))
+          .toList();
+    }
+
+    private List<Value> leading(Source source) {
+      List<Value> leading = new ArrayList<>();
+      if (source.isCase() && Offer.takesNode(source.from().method())) {
+        leading.add(new Value.Node(outline.type()));
+      }
+      if (source.from().form() == Offer.Form.CASE) {
+        leading.addAll(captured);
+      }
+      return leading;
+    }
+
+    @Override
+    public Outcome<Value> seenAs(Declared type) {
+      return merge(type, sources, outline.constructor(), outline.captured(), captured);
+    }
+  }
+}

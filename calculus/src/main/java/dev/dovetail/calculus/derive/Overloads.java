@@ -1,0 +1,208 @@
+package dev.dovetail.calculus.derive;
+
+import dev.dovetail.calculus.fault.NearMiss;
+import dev.dovetail.calculus.fault.Problem;
+import dev.dovetail.calculus.fault.Use;
+import dev.dovetail.calculus.java.Annotations;
+import dev.dovetail.calculus.java.Captures;
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Variable;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.TypeVariable;
+import dev.dovetail.calculus.merge.Offer;
+import dev.dovetail.calculus.merge.Precedence;
+import dev.dovetail.calculus.relation.Calculus;
+import dev.dovetail.calculus.relation.Guarded;
+import dev.dovetail.calculus.relation.Type;
+import dev.dovetail.calculus.relation.Type.Arrow;
+import dev.dovetail.calculus.relation.Type.Base;
+import dev.dovetail.calculus.relation.Type.Rest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Selects, for one use, the candidates that accept its arguments. */
+final class Overloads {
+  /**
+   * A candidate that accepts the arguments.
+   *
+   * @param call how it is called; empty for a case, which waits
+   * @param looseness 0 by subtyping, 1 with boxing, 2 with components or views
+   */
+  record Selected(Candidate candidate, Optional<Call> call, Type result, int looseness) {}
+
+  /** The selected candidates in part order, those refused, and those that fit in several ways. */
+  record Choice(List<Selected> selected, List<NearMiss> refused, List<Problem> torn) {}
+
+  private final Calculus calculus;
+  private final Precedence precedence;
+  private final Arguments passing;
+  private final Use use;
+  private final List<Value> arguments;
+  private final List<Type> argumentTypes;
+  private final List<NearMiss> refused = new ArrayList<>();
+  private final List<Problem> torn = new ArrayList<>();
+
+  private Overloads(Calculus calculus, Precedence precedence, Use use) {
+    this.calculus = calculus;
+    this.precedence = precedence;
+    this.passing = new Arguments(calculus);
+    this.use = use;
+    this.arguments = arguments(use);
+    this.argumentTypes = Type.bases(use.arguments());
+  }
+
+  static List<Value> arguments(Use use) {
+    return IntStream.range(0, use.arguments().size())
+        .<Value>mapToObj(i -> new Value.Argument(i, use.arguments().get(i)))
+        .toList();
+  }
+
+  static Choice choose(
+      Calculus calculus, Precedence precedence, Use use, List<Candidate> candidates) {
+    Overloads overloads = new Overloads(calculus, precedence, use);
+    List<Selected> accepted =
+        candidates.stream().flatMap(c -> overloads.accept(c).stream()).toList();
+    List<Selected> best =
+        accepted.stream()
+            .filter(one -> accepted.stream().noneMatch(other -> overloads.hides(other, one)))
+            .toList();
+    return new Choice(best, overloads.refused, overloads.torn);
+  }
+
+  /** Inside one part Java's overload resolution decides; glue yields only to a closer fit. */
+  private boolean hides(Selected better, Selected worse) {
+    Candidate one = better.candidate();
+    Candidate other = worse.candidate();
+    boolean rivals =
+        one.receiver().equals(other.receiver()) || precedence.isGlueFor(other.part(), one.part());
+    if (!rivals || one.equals(other)) {
+      return false;
+    }
+    return better.looseness() != worse.looseness()
+        ? better.looseness() < worse.looseness()
+        : takesAllOf(other, one) && !takesAllOf(one, other);
+  }
+
+  private boolean takesAllOf(Candidate wide, Candidate narrow) {
+    return calculus.subtyping().accept(wide.type(), narrow.type().parameters()).isPresent();
+  }
+
+  private Optional<Selected> accept(Candidate candidate) {
+    Optional<Arrow> applied = calculus.passing().accept(candidate.type(), argumentTypes);
+    if (candidate.type().parameters().size() != arguments.size()) {
+      refused.add(candidate.missed("its number of parameters differs"));
+      return Optional.empty();
+    } else if (candidate.form() != Offer.Form.PLAIN) {
+      if (applied.isEmpty()) {
+        refuse(candidate, childrenOf(candidate), arguments);
+      }
+      return applied.map(
+          a -> new Selected(candidate, Optional.empty(), candidate.type().result(), looseness(a)));
+    }
+    List<Value> all = Stream.concat(candidate.leading().stream(), arguments.stream()).toList();
+    Optional<Call> call = applied.flatMap(unused -> call(candidate, all));
+    if (call.isEmpty()) {
+      refuse(candidate, candidate.method().parameters(), all);
+    }
+    return call.map(
+        c -> new Selected(candidate, call, result(candidate, c), looseness(applied.orElseThrow())));
+  }
+
+  private static List<Method.Parameter> childrenOf(Candidate waiting) {
+    List<Method.Parameter> declared = waiting.method().parameters();
+    int first = Offer.takesNode(waiting.method()) ? 1 : 0;
+    List<Type> children = waiting.type().parameters();
+    return IntStream.range(0, children.size())
+        .mapToObj(
+            i ->
+                waiting.form() == Offer.Form.CASE
+                    ? declared.get(first + i)
+                    : new Method.Parameter(
+                        "" + (i + 1), ((Base) children.get(i)).java(), Annotations.NONE))
+        .toList();
+  }
+
+  private Optional<Call> call(Candidate candidate, List<Value> values) {
+    Method method = candidate.method();
+    List<Type> types = Type.bases(values.stream().map(Value::type).toList());
+    List<Call> calls =
+        calculus
+            .instantiation()
+            .proposals(Arrow.of(method), types, Arrow.of(use.goal()))
+            .flatMap(
+                solution ->
+                    call(candidate, method.map(List.of(), solution::apply), values).stream())
+            .toList();
+    return calls.stream()
+        .filter(call -> calculus.hierarchy().isBelow(call.method().result(), use.goal().result()))
+        .findFirst()
+        .or(() -> calls.stream().findFirst());
+  }
+
+  private Optional<Call> call(Candidate candidate, Method method, List<Value> values) {
+    List<Value> passed = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      passing.pass(values.get(i), method.parameterTypes().get(i)).ifPresent(passed::add);
+    }
+    Method nameable =
+        method.with(
+            Captures.nameable(method.result()),
+            method.thrown().stream().map(Captures::nameable).toList());
+    return passed.size() == values.size()
+        ? Optional.of(new Call(candidate.part(), candidate.receiver(), nameable, passed))
+        : Optional.empty();
+  }
+
+  /** The call's result, less what type difference took out of the declared one. */
+  private static Type result(Candidate candidate, Call call) {
+    JavaType result = call.method().result();
+    return candidate.type().result() instanceof Rest rest
+        ? new Rest(result, rest.removed())
+        : new Base(result);
+  }
+
+  private int looseness(Arrow applied) {
+    int looseness = 0;
+    for (int i = 0; i < arguments.size(); i++) {
+      JavaType parameter = ((Base) applied.parameters().get(i)).java();
+      JavaType argument = use.arguments().get(i);
+      if (!calculus.hierarchy().isSubtype(argument, parameter)) {
+        looseness = Math.max(looseness, calculus.hierarchy().isBelow(argument, parameter) ? 1 : 2);
+      }
+    }
+    return looseness;
+  }
+
+  private void refuse(Candidate candidate, List<Method.Parameter> parameters, List<Value> values) {
+    List<TypeVariable> generics = candidate.type().generics();
+    Optional<String> several = Optional.empty();
+    for (int i = 0; i < values.size(); i++) {
+      JavaType type = values.get(i).type();
+      Method.Parameter parameter = parameters.get(i);
+      List<JavaType> demands =
+          parameter.type() instanceof Variable open && generics.contains(open.variable())
+              ? open.variable().bounds()
+              : List.of(parameter.type());
+      for (JavaType demand : demands) {
+        JavaType wanted = demand.mentionsAny(generics) ? demand.erasure() : demand;
+        if (passing.cast(type, wanted) == Guarded.Cast.Plain.SEVERAL_WAYS) {
+          several =
+              Optional.of(
+                  "Several components of %s fit the parameter %s %s."
+                      .formatted(type, wanted, parameter.name()));
+        } else if (passing.pass(values.get(i), wanted).isEmpty()) {
+          refused.add(
+              candidate.missed(
+                  "for parameter " + parameter.name() + ", " + passing.refusal(type, wanted)));
+          return;
+        }
+      }
+    }
+    several.ifPresentOrElse(
+        note -> torn.add(new Problem.Ambiguous(List.of(candidate.way()), note)),
+        () -> refused.add(candidate.missed("no type arguments make it take these arguments")));
+  }
+}

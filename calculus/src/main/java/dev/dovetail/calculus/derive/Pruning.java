@@ -1,0 +1,164 @@
+package dev.dovetail.calculus.derive;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Drops the calls and the held results that contribute nothing, and publishes the shapes. What
+ * contributes is a least fixed point: a result that is only ever passed on is not needed.
+ */
+final class Pruning {
+  private final Nesting nesting;
+  private final Shapes shapes;
+  private final Map<Integer, BitSet> needed = new HashMap<>();
+  private final Map<Integer, Integer> published = new HashMap<>();
+  private final Map<List<?>, Integer> forwarders = new HashMap<>();
+
+  Pruning(Nesting nesting, Shapes shapes) {
+    this.nesting = nesting;
+    this.shapes = shapes;
+  }
+
+  Body prune(Body body) {
+    publish(body.invokes().flatMap(Body.Invoke::values));
+    return body.map(invoke -> pruned(invoke, new BitSet()));
+  }
+
+  Value prune(Value value) {
+    publish(value.flattened());
+    return renumbered(value, new BitSet(), new BitSet());
+  }
+
+  private void publish(Stream<Value> roots) {
+    List<Integer> fresh = new ArrayList<>();
+    Deque<Value> pending = roots.collect(Collectors.toCollection(ArrayDeque::new));
+    while (!pending.isEmpty()) {
+      if (pending.remove() instanceof Value.Nested made
+          && needed.putIfAbsent(made.shape(), new BitSet()) == null) {
+        fresh.add(made.shape());
+        nesting.draft(made.shape()).values().forEach(pending::add);
+      }
+    }
+    Collections.reverse(fresh);
+    boolean grew = true;
+    while (grew) {
+      grew = fresh.stream().filter(this::markNeeded).count() > 0;
+    }
+    fresh.forEach(this::shareIfForwarder);
+    fresh.forEach(id -> shapes.put(id, pruned(id)));
+  }
+
+  private boolean markNeeded(int id) {
+    BitSet held = needed(id);
+    int before = held.cardinality();
+    nesting.draft(id).methods().stream()
+        .flatMap(method -> method.body().invokes())
+        .flatMap(invoke -> neededCalls(invoke).stream().mapToObj(invoke.calls()::get))
+        .flatMap(Call::values)
+        .flatMap(this::neededValues)
+        .toList()
+        .forEach(
+            value -> {
+              if (value instanceof Value.Held used) {
+                held.set(used.index());
+              }
+            });
+    return held.cardinality() > before;
+  }
+
+  private BitSet needed(int id) {
+    return requireNonNull(needed.get(id));
+  }
+
+  private BitSet neededCalls(Body.Invoke invoke) {
+    BitSet calls = new BitSet();
+    neededValues(invoke.result())
+        .filter(Value.Result.class::isInstance)
+        .forEach(result -> calls.set(((Value.Result) result).index()));
+    return calls;
+  }
+
+  private Stream<Value> neededValues(Value value) {
+    List<Value> operands =
+        value instanceof Value.Nested made
+            ? kept(made.held(), needed(made.shape()))
+            : value.operands();
+    return Stream.concat(Stream.of(value), operands.stream().flatMap(this::neededValues));
+  }
+
+  /** Shapes that only forward to what they hold serve all constructors and parts alike. */
+  private void shareIfForwarder(int id) {
+    Shape draft = nesting.draft(id);
+    if (draft.form() != Shape.Form.RESULTS
+        || draft.values().anyMatch(Value.Nested.class::isInstance)) {
+      return;
+    }
+    Shape shape = pruned(id);
+    List<Object> key = new ArrayList<>(List.of(shape.type(), shape.held(), shape.typeParameters()));
+    for (Implementation method : shape.methods()) {
+      // A checked exception is reported with its part, so such a shape keeps its own parts.
+      if (!(method.body() instanceof Body.Invoke invoke)
+          || !invoke.forwards()
+          || !invoke.calls().get(0).method().thrown().stream()
+              .allMatch(
+                  thrown ->
+                      nesting.calculus().hierarchy().allows(method.goal().thrown(), thrown))) {
+        return;
+      }
+      Call call = invoke.calls().get(0);
+      key.add(List.of(method.goal().origin(), call.receiver(), call.method().origin()));
+    }
+    published.put(id, forwarders.computeIfAbsent(key, unused -> id));
+  }
+
+  private Shape pruned(int id) {
+    Shape draft = nesting.draft(id);
+    BitSet held = needed(id);
+    return draft.with(
+        kept(draft.held(), held),
+        draft.methods().stream()
+            .map(m -> new Implementation(m.goal(), m.body().map(invoke -> pruned(invoke, held))))
+            .toList());
+  }
+
+  private Body pruned(Body.Invoke invoke, BitSet held) {
+    BitSet calls = neededCalls(invoke);
+    UnaryOperator<Value> renumber = value -> renumbered(value, calls, held);
+    return new Body.Invoke(
+        kept(invoke.calls(), calls).stream().map(call -> call.map(renumber)).toList(),
+        renumber.apply(invoke.result()));
+  }
+
+  private Value renumbered(Value value, BitSet calls, BitSet held) {
+    if (value instanceof Value.Result result) {
+      return new Value.Result(calls.get(0, result.index()).cardinality(), result.type());
+    } else if (value instanceof Value.Held field) {
+      return new Value.Held(held.get(0, field.index()).cardinality(), field.type());
+    }
+    Value slim =
+        value instanceof Value.Nested made
+            ? new Value.Nested(
+                published.getOrDefault(made.shape(), made.shape()),
+                made.typeArguments(),
+                kept(made.held(), needed(made.shape())),
+                made.captured(),
+                made.type())
+            : value;
+    return slim.map(operand -> renumbered(operand, calls, held));
+  }
+
+  private static <T> List<T> kept(List<T> all, BitSet wanted) {
+    return wanted.stream().mapToObj(all::get).toList();
+  }
+}

@@ -1,0 +1,14 @@
+package dev.dovetail.calculus.derive;
+
+import dev.dovetail.calculus.fault.Use;
+import dev.dovetail.calculus.java.JavaType.Declared;
+import java.util.List;
+
+/** What a method is derived from: the whole merge, or the sources of one nested object. */
+interface Scope {
+  /** The methods of that name, in part order. */
+  List<Candidate> candidates(Use use);
+
+  /** All of the scope as one object of the interface. */
+  Outcome<Value> seenAs(Declared type);
+}

@@ -1,0 +1,44 @@
+package dev.dovetail.calculus.derive;
+
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.TypeVariable;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A class that implements an interface by nested composition.
+ *
+ * @param typeParameters its own, beside those of the composition
+ * @param held the types of the parts' results that an object holds
+ * @param constructor for a node, the name of its constructor; else empty
+ * @param captured for a node, the parameters of its constructor
+ */
+public record Shape(
+    Form form,
+    List<TypeVariable> typeParameters,
+    Declared type,
+    List<JavaType> held,
+    String constructor,
+    List<Method.Parameter> captured,
+    List<Implementation> methods) {
+
+  /** What an object of the shape stands for. */
+  public enum Form {
+    /** The whole merge, seen at an interface. */
+    VIEW,
+    /** Several results, merged. */
+    RESULTS,
+    /** A constructor applied to arguments, with cases for its methods. */
+    NODE
+  }
+
+  Shape with(List<JavaType> newHeld, List<Implementation> newMethods) {
+    return new Shape(form, typeParameters, type, newHeld, constructor, captured, newMethods);
+  }
+
+  public Stream<Value> values() {
+    return methods.stream().flatMap(m -> m.body().invokes()).flatMap(Body.Invoke::values);
+  }
+}

@@ -1,0 +1,141 @@
+package dev.dovetail.calculus.java;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/**
+ * A method or a constructor, as declared or as a member of some parameterized type.
+ *
+ * @param overridden the other declarations that this member overrides or stands for
+ */
+public record Method(
+    Origin origin,
+    Set<Flag> flags,
+    List<TypeVariable> typeParameters,
+    List<Parameter> parameters,
+    JavaType result,
+    List<JavaType> thrown,
+    Annotations annotations,
+    List<Origin> overridden) {
+
+  /** Identifies a declaration, by its class and its erased signature. */
+  public record Origin(JavaClass owner, String name, List<JavaType> parameters, JavaType result) {}
+
+  /** A formal parameter. Its name serves readers only: compiled classes may have lost it. */
+  public record Parameter(String name, JavaType type, Annotations annotations) {
+    public Parameter with(JavaType replacement) {
+      return new Parameter(name, replacement, annotations);
+    }
+  }
+
+  /** A method as its class declares it. */
+  public static Method declared(
+      JavaClass owner,
+      String name,
+      Set<Flag> flags,
+      List<TypeVariable> typeParameters,
+      List<Parameter> parameters,
+      JavaType result,
+      List<JavaType> thrown,
+      Annotations annotations) {
+    List<JavaType> erased = parameters.stream().map(p -> p.type().erasure()).toList();
+    Origin origin = new Origin(owner, name, erased, result.erasure());
+    return new Method(
+        origin, flags, typeParameters, parameters, result, thrown, annotations, List.of());
+  }
+
+  public String name() {
+    return origin.name();
+  }
+
+  public JavaClass owner() {
+    return origin.owner();
+  }
+
+  public int arity() {
+    return parameters.size();
+  }
+
+  public boolean is(Flag flag) {
+    return flags.contains(flag);
+  }
+
+  public boolean isDefault() {
+    return owner().is(Flag.INTERFACE) && !is(Flag.ABSTRACT);
+  }
+
+  /** Whether this is {@code equals}, {@code hashCode} or {@code toString}, wherever declared. */
+  public boolean isObjectMethod() {
+    return switch (name()) {
+      case "hashCode", "toString" -> parameters.isEmpty();
+      case "equals" -> arity() == 1 && origin.parameters().get(0).isObject();
+      default -> false;
+    };
+  }
+
+  /** Whether a class must implement this. An interface's {@code equals} has {@code Object}'s. */
+  public boolean needsBody() {
+    return is(Flag.ABSTRACT) && !(isObjectMethod() && owner().is(Flag.INTERFACE));
+  }
+
+  public List<JavaType> parameterTypes() {
+    return parameters.stream().map(Parameter::type).toList();
+  }
+
+  /** This method with other type parameters, and every type in its signature mapped. */
+  public Method map(List<TypeVariable> variables, UnaryOperator<JavaType> change) {
+    return new Method(
+        origin,
+        flags,
+        variables,
+        parameters.stream().map(p -> p.with(change.apply(p.type()))).toList(),
+        change.apply(result),
+        thrown.stream().map(change).toList(),
+        annotations,
+        overridden);
+  }
+
+  public Method with(JavaType newResult, List<JavaType> newThrown) {
+    return new Method(
+        origin, flags, typeParameters, parameters, newResult, newThrown, annotations, overridden);
+  }
+
+  /** The name and parameter types, such as {@code add(Exp, Exp)}. */
+  public String head() {
+    return name() + "(" + JavaType.spell(parameterTypes()) + ")";
+  }
+
+  /** The signature, such as {@code int add(Eval, Eval)}. */
+  @Override
+  public String toString() {
+    return spellTypeParameters() + result + " " + head() + spellThrown();
+  }
+
+  /** The signature with parameter names, ready to be given a body. */
+  public String declaration(String asName) {
+    String list = parameters.stream().map(p -> p.type() + " " + p.name()).collect(joining(", "));
+    return spellTypeParameters() + result + " " + asName + "(" + list + ")" + spellThrown();
+  }
+
+  private String spellThrown() {
+    return thrown.isEmpty() ? "" : " throws " + JavaType.spell(thrown);
+  }
+
+  private String spellTypeParameters() {
+    return typeParameters.isEmpty()
+        ? ""
+        : typeParameters.stream().map(Method::spellWithBounds).collect(joining(", ", "<", "> "));
+  }
+
+  private static String spellWithBounds(TypeVariable variable) {
+    String bounds =
+        variable.bounds().stream()
+            .filter(bound -> !bound.isObject())
+            .map(Object::toString)
+            .collect(joining(" & "));
+    return bounds.isEmpty() ? variable.name() : variable.name() + " extends " + bounds;
+  }
+}
