@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -106,9 +105,12 @@ public final class Members {
     return !type.annotations().uses().isEmpty();
   }
 
-  /** A raw type's member has the erasure of its declaration, whatever lies between. */
+  /** A raw type erases what a generic class declares, whatever lies between (JLS 4.8). */
   private static Method rawMember(Method member) {
     Method.Origin origin = member.origin();
+    if (origin.owner().type().children().isEmpty()) {
+      return member;
+    }
     return origin.owner().methods().stream()
         .filter(declared -> declared.origin().equals(origin))
         .findFirst()
@@ -150,17 +152,22 @@ public final class Members {
     for (Method method : methods) {
       List<Object> key = List.of(method.name(), erased(method).parameterTypes());
       List<List<Method>> alike = byErasure.computeIfAbsent(key, unused -> new ArrayList<>());
-      Optional<List<Method>> group =
-          alike.stream().filter(g -> areEquivalent(g.get(0), method)).findFirst();
-      if (group.isPresent()) {
-        group.get().add(method);
+      List<List<Method>> joined =
+          alike.stream().filter(g -> g.stream().anyMatch(m -> areEquivalent(m, method))).toList();
+      if (!joined.isEmpty()) {
+        // An erased signature joins methods that are not equivalent to one another.
+        for (List<Method> other : joined.subList(1, joined.size())) {
+          joined.get(0).addAll(other);
+          other.clear();
+        }
+        joined.get(0).add(method);
       } else {
         List<Method> started = new ArrayList<>(List.of(method));
         alike.add(started);
         groups.add(started);
       }
     }
-    return groups.stream().map(this::representative).toList();
+    return groups.stream().filter(g -> !g.isEmpty()).map(this::representative).toList();
   }
 
   private static boolean areEquivalent(Method earlier, Method later) {
