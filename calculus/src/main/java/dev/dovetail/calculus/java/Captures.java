@@ -71,6 +71,11 @@ public final class Captures {
     if (isNameable(argument)) {
       return argument;
     }
+    if (argument instanceof Wildcard wildcard
+        && wildcard.lower() instanceof Variable use
+        && use.variable().lowerBounds().size() == 1) {
+      return widened(use, open);
+    }
     JavaType upper = argument instanceof Wildcard wildcard ? wildcard.upper() : argument;
     if (upper == null || upper.mentionsAny(open)) {
       return Wildcard.ANY;
