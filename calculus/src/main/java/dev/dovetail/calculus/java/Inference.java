@@ -6,6 +6,7 @@ import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.JavaType.Variable;
 import dev.dovetail.calculus.java.JavaType.Wildcard;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -58,9 +59,13 @@ public final class Inference {
    * them, since it may allow more than subtyping.
    */
   public Optional<Substitution> solve() {
-    for (Bound bound : List.copyOf(bounds)) {
-      if (bound.direction() != Direction.FROM_ABOVE) {
-        bound.unknown().bounds().forEach(declared -> passed(bound.type(), declared));
+    // Each round carries what is known across one more bound that names another unknown.
+    Set<Bound> carried = new HashSet<>();
+    for (int round = 0; round < unknowns.size(); round++) {
+      for (Bound bound : List.copyOf(bounds)) {
+        if (bound.direction() != Direction.FROM_ABOVE && carried.add(bound)) {
+          bound.unknown().bounds().forEach(declared -> passed(bound.type(), declared));
+        }
       }
     }
     List<JavaType> solution = new ArrayList<>();
@@ -106,12 +111,12 @@ public final class Inference {
           ? TypeVariable.captured(lower, () -> solved.get().apply(unknown.bounds())).use()
           : upper.get(0);
     }
-    return TypeVariable.captured(lower, () -> commonSupertypes(lower)).use();
+    return TypeVariable.captured(lower, () -> commonSupertypes(lower, closedBounds)).use();
   }
 
-  private List<JavaType> commonSupertypes(List<JavaType> types) {
+  private List<JavaType> commonSupertypes(List<JavaType> types, List<JavaType> declared) {
     Stream<JavaType> common =
-        hierarchy.supertypes(types.get(0)).stream()
+        Stream.concat(hierarchy.supertypes(types.get(0)).stream(), declared.stream())
             .map(Captures::nameable)
             .filter(above -> types.stream().allMatch(type -> hierarchy.isSubtype(type, above)));
     return Stream.concat(common, Stream.of(hierarchy.object())).toList();
