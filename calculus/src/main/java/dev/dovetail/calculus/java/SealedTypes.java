@@ -99,8 +99,8 @@ public final class SealedTypes {
   private boolean areDistinct(JavaType one, JavaType other) {
     if (one instanceof Variable use) {
       return !(other instanceof Variable)
-          && use.variable().bounds().stream()
-              .anyMatch(bound -> !hierarchy.isSubtype(other.erasure(), bound.erasure()));
+          && (use.variable().bounds().stream().anyMatch(bound -> isNeverBelow(other, bound))
+              || use.variable().lowerBounds().stream().anyMatch(l -> isNeverBelow(l, other)));
     } else if (other instanceof Variable) {
       return areDistinct(other, one);
     } else if (!one.mentions(Variable.class::isInstance)
@@ -108,6 +108,12 @@ public final class SealedTypes {
       return !one.equals(other);
     }
     return !(one instanceof Array) && !one.erasure().equals(other.erasure());
+  }
+
+  private boolean isNeverBelow(JavaType type, JavaType bound) {
+    return type instanceof Variable
+        ? areDisjoint(type, bound.erasure())
+        : !hierarchy.isSubtype(type.erasure(), bound.erasure());
   }
 
   /** The subclass with the type arguments that follow from the sealed type's. */
@@ -127,6 +133,9 @@ public final class SealedTypes {
       arguments.add(inference.exactly(variable).orElse(inherited));
     }
     Declared applied = Substitution.of(generic.variables(), arguments).apply(generic);
-    return haveDistinctArguments(applied, sealed) ? Stream.empty() : Stream.of(applied);
+    // The first test sees the bounds of the subclass's variables, the second their repeated uses.
+    return haveDistinctArguments(generic, sealed) || haveDistinctArguments(applied, sealed)
+        ? Stream.empty()
+        : Stream.of(applied);
   }
 }
