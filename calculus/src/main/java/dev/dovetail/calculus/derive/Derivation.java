@@ -5,12 +5,15 @@ import dev.dovetail.calculus.fault.Fault;
 import dev.dovetail.calculus.fault.Problem;
 import dev.dovetail.calculus.fault.Use;
 import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.JavaType.Wildcard;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.TypeVariable;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.relation.Calculus;
+import dev.dovetail.calculus.relation.Unfolding;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -57,7 +60,13 @@ public final class Derivation {
         .then(body -> unless(exceptions.of(name, new Implementation(goal, body)), body));
   }
 
-  /** Derives the merge as an object of an interface that is neither sealed nor has wildcards. */
+  /** Whether a view can have the type: an interface that is neither sealed nor has wildcards. */
+  public static boolean canView(JavaType type) {
+    return Unfolding.isOpenInterface(type)
+        && ((Declared) type).arguments().stream().noneMatch(Wildcard.class::isInstance);
+  }
+
+  /** Derives the merge as an object of a type that passes {@link #canView}. */
   public Outcome<Value.Nested> view(Declared type) {
     return withinLimits(List.of(), () -> new Whole(offer -> true).seenAs(type))
         .map(value -> (Value.Nested) pruning.prune(value))

@@ -13,6 +13,7 @@ import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Precedence;
 import dev.dovetail.calculus.relation.Calculus;
 import dev.dovetail.calculus.relation.Guarded;
+import dev.dovetail.calculus.relation.Instantiation;
 import dev.dovetail.calculus.relation.Type;
 import dev.dovetail.calculus.relation.Type.Arrow;
 import dev.dovetail.calculus.relation.Type.Base;
@@ -128,24 +129,30 @@ final class Overloads {
   private Optional<Call> call(Candidate candidate, List<Value> values) {
     Method method = candidate.method();
     List<Type> types = Type.bases(values.stream().map(Value::type).toList());
-    List<Call> calls =
-        calculus
-            .instantiation()
-            .proposals(Arrow.of(method), types, Arrow.of(use.goal()))
-            .flatMap(
-                solution ->
-                    call(candidate, method.map(List.of(), solution::apply), values).stream())
-            .toList();
+    Instantiation instantiation = calculus.instantiation();
+    List<Call> calls = new ArrayList<>();
+    for (List<Type> given : instantiation.readings(Arrow.of(method), types).toList()) {
+      instantiation
+          .proposals(Arrow.of(method), given, Arrow.of(use.goal()))
+          .forEach(
+              solution ->
+                  call(candidate, method.map(List.of(), solution::apply), values, given)
+                      .ifPresent(calls::add));
+    }
     return calls.stream()
         .filter(call -> calculus.hierarchy().isBelow(call.method().result(), use.goal().result()))
         .findFirst()
         .or(() -> calls.stream().findFirst());
   }
 
-  private Optional<Call> call(Candidate candidate, Method method, List<Value> values) {
+  private Optional<Call> call(
+      Candidate candidate, Method method, List<Value> values, List<Type> given) {
     List<Value> passed = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
-      passing.pass(values.get(i), method.parameterTypes().get(i)).ifPresent(passed::add);
+      JavaType parameter = method.parameters().get(i).type();
+      boolean asItIs = calculus.hierarchy().isBelow(((Base) given.get(i)).java(), parameter);
+      (asItIs ? Optional.of(values.get(i)) : passing.pass(values.get(i), parameter))
+          .ifPresent(passed::add);
     }
     Method nameable =
         method.with(

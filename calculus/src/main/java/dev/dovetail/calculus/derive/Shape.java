@@ -41,4 +41,15 @@ public record Shape(
   public Stream<Value> values() {
     return methods.stream().flatMap(m -> m.body().invokes()).flatMap(Body.Invoke::values);
   }
+
+  /** Whether this is a node that prints itself, as no part gives it a {@code toString}. */
+  public boolean printsItself() {
+    return form == Form.NODE
+        && methods.stream().noneMatch(m -> m.goal().head().equals("toString()"));
+  }
+
+  public boolean hasUnreadArguments() {
+    return !printsItself()
+        && values().filter(Value.Captured.class::isInstance).distinct().count() < captured.size();
+  }
 }

@@ -9,7 +9,9 @@ public enum Code {
   THROWS("Throws"),
   INACCESSIBLE("Inaccessible"),
   DECLARATION("Declaration"),
-  LIMIT("Limit");
+  LIMIT("Limit"),
+  /** A bug in Dovetail itself. */
+  INTERNAL("Internal");
 
   private final String tag;
 

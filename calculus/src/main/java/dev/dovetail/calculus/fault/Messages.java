@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Selector;
 import dev.dovetail.calculus.relation.Clash;
 import dev.dovetail.calculus.relation.Rule;
@@ -134,7 +135,8 @@ public final class Messages {
         "Add to " + home + ":\n" + String.join("\n", capped(stubs)));
   }
 
-  private static String stub(Use wanted, List<JavaType> types) {
+  /** The wanted method for these argument types, ready to be given a body. */
+  public static String stub(Use wanted, List<JavaType> types) {
     Method goal = wanted.goal();
     String list =
         IntStream.range(0, types.size())
@@ -229,5 +231,21 @@ public final class Messages {
         Spelling.nearest(written, overloads.isEmpty() ? candidates : overloads)
             .map(nearest -> "Did you mean \"" + nearest + "\"?")
             .orElse("Remove it."));
+  }
+
+  /** The offers whose name is a slip away from the missing method's. */
+  public static List<String> lookalikes(Merged merged, Fault fault) {
+    String wanted = fault.path().get(0).name();
+    return nearMisses(
+        merged.names().stream()
+            .filter(
+                name ->
+                    fault.path().size() == 1
+                        && !name.equals(wanted)
+                        && Spelling.areAlike(name, wanted))
+            .limit(3)
+            .flatMap(name -> merged.named(name).stream())
+            .map(offer -> new NearMiss(offer.part(), offer.method(), "it is named " + offer.name()))
+            .toList());
   }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The instance methods of a type, declared or inherited, without those of {@code Object}. */
@@ -17,6 +18,7 @@ public final class Members {
   private final Hierarchy hierarchy;
   private final Map<JavaClass, List<Method>> byClass = new HashMap<>();
   private final Map<Key, List<Method>> byType = new HashMap<>();
+  private final Map<JavaType, Map<String, List<Method>>> byName = new HashMap<>();
 
   /** Types that differ in annotations alone are equal, but their members must keep them apart. */
   private record Key(Declared type, List<List<Annotations.Use>> annotations) {}
@@ -41,6 +43,14 @@ public final class Members {
       byType.put(key, known);
     }
     return known;
+  }
+
+  /** The type's methods of one name. */
+  public List<Method> named(JavaType type, String name) {
+    List<Method> all = of(type);
+    return byName
+        .computeIfAbsent(type, unused -> all.stream().collect(Collectors.groupingBy(Method::name)))
+        .getOrDefault(name, List.of());
   }
 
   /** The accessors of a record's components, in order. */

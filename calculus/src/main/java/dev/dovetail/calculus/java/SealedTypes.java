@@ -24,7 +24,11 @@ public final class SealedTypes {
   /** The permitted subtypes that a value of the type can have; none unless it is sealed. */
   public List<Declared> cases(JavaType type) {
     if (type instanceof Variable use) {
-      return cases(use.variable().bounds().get(0));
+      return use.variable().bounds().stream()
+          .map(this::cases)
+          .filter(found -> !found.isEmpty())
+          .findFirst()
+          .orElse(List.of());
     }
     if (!(type instanceof Declared sealed) || !sealed.is(Flag.SEALED) || sealed.is(Flag.ENUM)) {
       return List.of();

@@ -2,9 +2,11 @@ package dev.dovetail.calculus.relation;
 
 import static dev.dovetail.calculus.relation.Type.Extreme.TOP;
 
+import dev.dovetail.calculus.java.Captures;
 import dev.dovetail.calculus.java.Hierarchy;
 import dev.dovetail.calculus.java.Inference;
 import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Variable;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.Substitution;
@@ -23,6 +25,19 @@ public final class Instantiation {
 
   Instantiation(Calculus calculus) {
     this.calculus = calculus;
+  }
+
+  /** The arguments as written, then captured: a variable may stand for what a wildcard hides. */
+  public Stream<List<Type>> readings(Arrow function, List<Type> arguments) {
+    return function.generics().isEmpty()
+        ? Stream.of(arguments)
+        : Stream.of(arguments, arguments.stream().map(Instantiation::captured).toList()).distinct();
+  }
+
+  private static Type captured(Type type) {
+    return type instanceof Base base && base.java() instanceof Declared declared
+        ? new Base(Captures.capture(declared))
+        : type;
   }
 
   /** Instances of the function for the arguments, and for the result of {@code use} if given. */

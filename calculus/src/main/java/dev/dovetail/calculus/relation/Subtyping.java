@@ -93,11 +93,17 @@ public final class Subtyping {
     }
     return calculus
         .instantiation()
-        .of(function, arguments, use)
-        .filter(
-            applied ->
-                IntStream.range(0, arguments.size())
-                    .allMatch(i -> holds(arguments.get(i), applied.parameters().get(i), depth)))
+        .readings(function, arguments)
+        .flatMap(
+            given ->
+                calculus
+                    .instantiation()
+                    .of(function, given, use)
+                    .filter(
+                        applied ->
+                            IntStream.range(0, given.size())
+                                .allMatch(
+                                    i -> holds(given.get(i), applied.parameters().get(i), depth))))
         .findFirst();
   }
 }
