@@ -1,0 +1,112 @@
+package dev.dovetail.processor;
+
+import dev.dovetail.calculus.Limits;
+import dev.dovetail.calculus.fault.Code;
+import dev.dovetail.calculus.fault.Message;
+import dev.dovetail.calculus.java.JavaModel;
+import dev.dovetail.calculus.java.QualifiedName;
+import dev.dovetail.processor.plan.Finding;
+import dev.dovetail.processor.plan.Findings;
+import dev.dovetail.processor.plan.Plan;
+import dev.dovetail.processor.plan.Planner;
+import dev.dovetail.processor.read.MirrorClass;
+import dev.dovetail.processor.read.NotReady;
+import dev.dovetail.processor.write.PlaceholderWriter;
+import dev.dovetail.processor.write.SourceWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.FilerException;
+import javax.lang.model.element.TypeElement;
+
+/** The work on one annotated class in one round, and the one exit for generated files. */
+record Job(
+    TypeElement element,
+    MirrorClass host,
+    JavaModel java,
+    Filer filer,
+    Sources sources,
+    boolean drawsReport) {
+
+  Optional<QualifiedName> generatedName() {
+    return Planner.generatedName(host);
+  }
+
+  /**
+   * Plans and writes. Whatever goes wrong becomes a diagnostic on this class, and stops no other.
+   */
+  List<Finding> run() {
+    try {
+      Findings findings = new Findings();
+      Optional<Plan> plan = Planner.plan(host, java, findings);
+      Optional<String> source =
+          plan.filter(unused -> !findings.hasErrors())
+              .map(found -> SourceWriter.write(found, java));
+      if (source.isPresent() || findings.hasErrors()) {
+        writeClass(source, findings);
+      }
+      return findings.all();
+    } catch (NotReady later) {
+      throw later;
+    } catch (Limits.Exceeded exceeded) {
+      return fail(
+          Message.of(
+              Code.LIMIT, host.name().simple() + " " + exceeded.what(), "Use smaller types."));
+    } catch (RuntimeException | StackOverflowError failure) {
+      String where =
+          Arrays.stream(failure.getStackTrace())
+              .filter(f -> f.getClassName().startsWith("dev.dovetail"))
+              .findFirst()
+              .map(f -> " in " + f.getFileName() + ":" + f.getLineNumber())
+              .orElse("");
+      return fail(
+          Message.of(
+              Code.INTERNAL,
+              "Dovetail failed on " + host.name().inPackage() + ": " + failure + where,
+              "This is a bug in Dovetail. Please report it, with this message and the source of "
+                  + host.name().simple()
+                  + "."));
+    }
+  }
+
+  /** Reports the one fault, and leaves a placeholder for the class. */
+  List<Finding> fail(Message message) {
+    Findings findings = new Findings();
+    findings.add(host.site(), message);
+    writeClass(Optional.empty(), findings);
+    return findings.all();
+  }
+
+  private void writeClass(Optional<String> source, Findings findings) {
+    Optional<QualifiedName> generated = generatedName();
+    if (generated.isEmpty()) {
+      return;
+    }
+    QualifiedName name = generated.get();
+    String text = source.orElseGet(() -> PlaceholderWriter.write(host, name, java));
+    Message taken =
+        Message.of(
+            Code.DECLARATION,
+            host.name().inPackage() + " would generate " + name + ", which exists already",
+            "Rename one of them.");
+    if (sources.contains(name.toString())) {
+      findings.add(host.site(), taken);
+      return;
+    }
+    try (Writer writer = filer.createSourceFile(name.toString(), element).openWriter()) {
+      writer.write(text);
+    } catch (FilerException exists) {
+      findings.add(host.site(), taken);
+    } catch (IOException failure) {
+      findings.add(
+          host.site(),
+          Message.of(
+              Code.INACCESSIBLE,
+              "cannot write " + name + ": " + failure.getMessage(),
+              "Check the compiler's directory for generated sources."));
+    }
+  }
+}

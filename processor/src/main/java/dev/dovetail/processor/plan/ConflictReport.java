@@ -1,0 +1,111 @@
+package dev.dovetail.processor.plan;
+
+import dev.dovetail.calculus.fault.Conflict;
+import dev.dovetail.calculus.fault.Message;
+import dev.dovetail.calculus.fault.Messages;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.merge.Offer;
+import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.calculus.relation.Subtyping;
+import dev.dovetail.calculus.relation.Type;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Reports the conflicts of one composition, each with an edit that settles its two parts whole. */
+final class ConflictReport {
+  private final Context context;
+  private final Node composite;
+  private final Edits edits;
+
+  ConflictReport(Context context, Node composite, Settlement settlement) {
+    this.context = context;
+    this.composite = composite;
+    this.edits = new Edits(context, composite, settlement);
+  }
+
+  void report(List<Conflict> conflicts) {
+    Map<List<Part>, List<Conflict>> byEntries = new LinkedHashMap<>();
+    for (Conflict conflict : conflicts) {
+      List<Part> entries =
+          List.of(edgeOf(conflict.left()).node().part(), edgeOf(conflict.right()).node().part());
+      byEntries.computeIfAbsent(entries, unused -> new ArrayList<>()).add(conflict);
+    }
+    for (List<Conflict> group : byEntries.values()) {
+      String fix = fix(group);
+      for (Conflict conflict : group) {
+        Message message =
+            Messages.of(conflict, head(conflict)).plus(twoStates(conflict)).withFix(fix);
+        context.findings().add(composite.declaration().site(), message);
+      }
+    }
+  }
+
+  private Edge edgeOf(Offer offer) {
+    return edits.edgeOf(offer.part()).orElseThrow();
+  }
+
+  private String fix(List<Conflict> group) {
+    List<Offer> lefts = group.stream().map(Conflict::left).toList();
+    List<Offer> rights = group.stream().map(Conflict::right).toList();
+    Edge left = edgeOf(lefts.get(0));
+    Edge right = edgeOf(rights.get(0));
+    if (canGo(lefts, rights)) {
+      return edits.without(left, lefts);
+    } else if (canGo(rights, lefts)) {
+      return edits.without(right, rights);
+    } else if (lefts.stream().noneMatch(ConflictReport::isFixed)) {
+      return edits.overrides(right, left);
+    } else if (rights.stream().noneMatch(ConflictReport::isFixed)) {
+      return edits.overrides(left, right);
+    }
+    return "Both are final, so neither can be replaced. Remove final from one, or give it another"
+        + " name with @Part(rename = ...).";
+  }
+
+  /** Leaving methods out loses nothing if the others stand in for them. */
+  private boolean canGo(List<Offer> offers, List<Offer> others) {
+    Type remaining = Type.and(others.stream().map(Offer::field).toList());
+    return offers.stream()
+        .allMatch(
+            offer ->
+                !isFixed(offer) && context.calculus().subtyping().holds(remaining, offer.field()));
+  }
+
+  private static boolean isFixed(Offer offer) {
+    return offer.part().role() == Part.Role.TRAIT
+        && offer.form() == Offer.Form.PLAIN
+        && Bindings.isFinal(offer.part(), offer.method());
+  }
+
+  /** The goal's own spelling of the method, where it has one that both offers serve. */
+  private String head(Conflict conflict) {
+    Subtyping passing = context.calculus().passing();
+    return context.members(composite.part().type()).stream()
+        .filter(goal -> goal.name().equals(conflict.left().name()))
+        .filter(
+            goal ->
+                Stream.of(conflict.left(), conflict.right())
+                    .allMatch(
+                        o ->
+                            passing
+                                .accept(o.type(), Type.bases(goal.parameterTypes()))
+                                .isPresent()))
+        .map(Method::head)
+        .findFirst()
+        .orElse(conflict.left().head());
+  }
+
+  private static List<String> twoStates(Conflict conflict) {
+    Method method = conflict.left().method();
+    return method.origin().equals(conflict.right().method().origin())
+            && conflict.left().part().role() == Part.Role.TRAIT
+            && conflict.right().part().role() == Part.Role.TRAIT
+        ? List.of(
+            "Both have it from %1$s, and each part has its own %1$s. To share one, list %1$s in composite traits."
+                .formatted(method.owner().name().simple()))
+        : List.of();
+  }
+}

@@ -1,0 +1,51 @@
+package dev.dovetail.processor.plan;
+
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.merge.Merged;
+import dev.dovetail.calculus.merge.Offer;
+import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.calculus.relation.Calculus;
+
+/** Resolves what several traits have from one ancestor. */
+final class Diamonds {
+  private final Calculus calculus;
+
+  Diamonds(Calculus calculus) {
+    this.calculus = calculus;
+  }
+
+  Merged resolve(Merged merged) {
+    return merged.without(
+        offer ->
+            merged.named(offer.name()).stream()
+                .anyMatch(
+                    other ->
+                        !other.part().equals(offer.part()) && displaces(merged, other, offer)));
+  }
+
+  private boolean displaces(Merged merged, Offer other, Offer offer) {
+    // A composite's glue also wins over its parts where another route brings them.
+    if (merged.precedence().isGlueFor(other.part(), offer.part())) {
+      return offer.hasParametersOf(other.method());
+    } else if (offer.part().role() != Part.Role.TRAIT || other.part().role() != Part.Role.TRAIT) {
+      return false;
+    } else if (other.method().overridden().contains(offer.method().origin())
+        && !offer.method().origin().equals(other.method().origin())) {
+      return covers(other, offer);
+    }
+    return other.part().id() < offer.part().id()
+        && areTwins(calculus, other.method(), offer.method())
+        && covers(other, offer)
+        && covers(offer, other);
+  }
+
+  private boolean covers(Offer offer, Offer other) {
+    return offer.type().equals(other.type())
+        || calculus.subtyping().holds(offer.type(), other.type());
+  }
+
+  /** One declaration, which has no state of its own to be copied. */
+  static boolean areTwins(Calculus calculus, Method method, Method other) {
+    return method.origin().equals(other.origin()) && !calculus.hierarchy().hasState(method.owner());
+  }
+}

@@ -1,0 +1,155 @@
+package dev.dovetail.processor.plan;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.dovetail.calculus.java.JavaClass;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.merge.Offer;
+import dev.dovetail.calculus.merge.Part;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+
+/** Spells {@code @Part} declarations that settle a conflict between two parts of a composition. */
+final class Edits {
+  private final Context context;
+  private final Node composite;
+  private final Settlement settlement;
+
+  Edits(Context context, Node composite, Settlement settlement) {
+    this.context = context;
+    this.composite = composite;
+    this.settlement = settlement;
+  }
+
+  /** The entry of the composition that brings the part. */
+  Optional<Edge> edgeOf(Part part) {
+    return composite.edges().stream().filter(edge -> edge.parts().contains(part)).findFirst();
+  }
+
+  /** Leaves the offers out, by the names that they have before this entry renames them. */
+  String without(Edge edge, List<Offer> offers) {
+    List<Offer> all = settlement.of(edge.node()).offers();
+    Predicate<Offer> leaves =
+        own ->
+            offers.stream()
+                .anyMatch(
+                    o ->
+                        o.part().equals(own.part())
+                            && o.method().origin().equals(own.method().origin())
+                            && (o.form() != Offer.Form.OTHERWISE || o.name().equals(own.name())));
+    List<String> selectors =
+        all.stream()
+            .filter(leaves)
+            .map(
+                own ->
+                    all.stream().filter(o -> o.name().equals(own.name())).allMatch(leaves)
+                        ? own.name()
+                        : own.head())
+            .distinct()
+            .toList();
+    return "Keep one: " + declaration(edge, selectors, List.of()) + moved(List.of(edge));
+  }
+
+  String overrides(Edge winner, Edge loser) {
+    String named =
+        loser.accessor() == null ? "\n  " + declaration(loser, List.of(), List.of()) : "";
+    return "Let one win: "
+        + declaration(winner, List.of(), List.of(methodName(loser)))
+        + named
+        + moved(List.of(winner, loser));
+  }
+
+  private static String moved(List<Edge> edges) {
+    String listed =
+        edges.stream()
+            .filter(e -> e.accessor() == null)
+            .map(e -> e.node().declaration().name().inPackage() + ".class")
+            .collect(joining(" and "));
+    return listed.isEmpty() ? "" : "\nand take " + listed + " out of the @Compose list.";
+  }
+
+  private String methodName(Edge edge) {
+    Method accessor = edge.accessor();
+    if (accessor != null) {
+      return accessor.name();
+    }
+    // The name is unique among listed traits, so two of one simple name get different methods.
+    String wish =
+        Words.uncapitalized(
+            Arrays.stream(edge.node().part().name().split("\\.", -1))
+                .map(Words::capitalized)
+                .collect(joining()));
+    Predicate<String> isTaken =
+        name ->
+            context.members(composite.part().type()).stream().anyMatch(m -> m.name().equals(name))
+                || composite.flattened().stream()
+                    .flatMap(node -> node.offers().stream())
+                    .anyMatch(o -> o.name().equals(name));
+    return isTaken.test(wish) || SourceVersion.isKeyword(wish)
+        ? Words.fresh(wish + "Part", isTaken)
+        : wish;
+  }
+
+  private String declaration(Edge edge, List<String> moreWithout, List<String> moreOverrides) {
+    Node node = edge.node();
+    Method accessor = edge.accessor();
+    Edge.Settings settings = edge.settings();
+    // A listed class needs no @Trait, and glue may replace its methods; a live part allows neither.
+    boolean ownMethods =
+        accessor != null
+            ? edge.showsOwnMethods()
+            : !Declarations.isTrait(node.declaration())
+                || !new PartAttributes(context, edge, settlement.of(node))
+                    .replacedByGlueOf(composite)
+                    .isEmpty();
+    List<String> attributes = new ArrayList<>();
+    if (ownMethods) {
+      attributes.add("value = " + spell(node.declaration()) + ".class");
+    } else if (node.nature() == Node.Nature.MIXIN) {
+      attributes.add("mixin = true");
+    }
+    add(
+        attributes,
+        "without",
+        Stream.concat(settings.without().stream(), moreWithout.stream()).map(Edits::quoted));
+    add(attributes, "minus", settings.minus().stream().map(type -> spell(type) + ".class"));
+    add(
+        attributes,
+        "overrides",
+        Stream.concat(settings.overrides().stream(), moreOverrides.stream()).map(Edits::quoted));
+    add(
+        attributes,
+        "rename",
+        settings.renamings().stream()
+            .map(r -> "@Rename(from = %s, to = %s)".formatted(quoted(r.from()), quoted(r.to()))));
+    String type =
+        accessor != null
+            ? accessor.result().toString()
+            : ownMethods ? "Object" : spell(node.declaration());
+    String list = attributes.isEmpty() ? "" : "(" + String.join(", ", attributes) + ")";
+    return "@Part" + list + " abstract " + type + " " + methodName(edge) + "();";
+  }
+
+  private String spell(JavaClass type) {
+    return type.name().packageName().equals(composite.declaration().name().packageName())
+        ? type.name().inPackage()
+        : type.name().toString();
+  }
+
+  private static void add(List<String> attributes, String name, Stream<String> values) {
+    List<String> all = values.toList();
+    if (!all.isEmpty()) {
+      attributes.add(
+          name + " = " + (all.size() == 1 ? all.get(0) : "{" + String.join(", ", all) + "}"));
+    }
+  }
+
+  private static String quoted(String text) {
+    return '"' + text + '"';
+  }
+}

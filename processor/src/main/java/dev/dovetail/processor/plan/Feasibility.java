@@ -1,0 +1,225 @@
+package dev.dovetail.processor.plan;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.dovetail.calculus.derive.Body;
+import dev.dovetail.calculus.derive.Call;
+import dev.dovetail.calculus.derive.Implementation;
+import dev.dovetail.calculus.derive.Shape;
+import dev.dovetail.calculus.derive.Value;
+import dev.dovetail.calculus.fault.Code;
+import dev.dovetail.calculus.fault.Message;
+import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.JavaClass;
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.JavaType.Primitive;
+import dev.dovetail.calculus.java.Members;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.merge.IntersectionCheck;
+import dev.dovetail.processor.read.MirrorClass;
+import dev.dovetail.processor.read.Site;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Checks that a plan can be written as Java that compiles, so that no error stands in its file. */
+final class Feasibility {
+  private static final int PARAMETER_SLOTS = 254;
+  private static final int CONSTANTS = 65_000;
+
+  private final Context context;
+  private final Findings findings;
+  private final Site site;
+  private final String name;
+
+  Feasibility(Context context) {
+    this.context = context;
+    this.findings = context.findings();
+    this.site = context.host().site();
+    this.name = context.host().name().simple();
+  }
+
+  void check(Plan plan) {
+    if (!context.vantage().hasRuntime()) {
+      findings.add(
+          site,
+          Message.of(
+              Code.INACCESSIBLE,
+              "the code for "
+                  + name
+                  + " needs Dovetail's runtime library, which the compiler cannot see",
+              "Add the dependency dev.dovetail:dovetail-runtime; in a module, also: requires"
+                  + " dev.dovetail.runtime;"));
+    }
+    checkTypes(plan);
+    plan.parts().stream()
+        .filter(part -> !part.node().isHandedIn())
+        .forEach(part -> checkTrait(plan, part));
+    checkErasures(plan.methods().stream().map(Definition::implementation).toList());
+    checkSizes(plan);
+  }
+
+  private void checkTypes(Plan plan) {
+    List<JavaClass> extended =
+        Stream.concat(
+                Stream.of(plan.extended().declaration()),
+                plan.parts().stream()
+                    .filter(Instance::needsSubclass)
+                    .map(part -> part.node().declaration()))
+            .toList();
+    IntersectionCheck intersections = new IntersectionCheck(context.calculus());
+    for (JavaClass type : plan.writtenClasses()) {
+      context
+          .vantage()
+          .obstacle(
+              type,
+              owner ->
+                  extended.stream()
+                      .anyMatch(subclass -> context.hierarchy().inherits(subclass, owner)))
+          .ifPresent(obstacle -> findings.add(site, Unreachable.type(context, type, obstacle)));
+    }
+    for (JavaType type : plan.writtenTypes()) {
+      // A record without type arguments is reported where it is declared.
+      intersections
+          .within(type, record -> !record.arguments().isEmpty())
+          .forEach(message -> findings.add(site, message));
+    }
+  }
+
+  private void checkTrait(Plan plan, Instance part) {
+    MirrorClass trait = part.node().declaration();
+    Method constructor = requireNonNull(part.node().constructor());
+    boolean closed = trait.is(Flag.FINAL) || trait.is(Flag.SEALED);
+    if (!context.vantage().canOverride(constructor)
+        || (closed && !context.vantage().canCall(constructor))) {
+      findings.add(site, Unreachable.method(context, part.part(), constructor));
+    } else if (closed) {
+      part.ownCalls()
+          .forEach(method -> findings.add(site, Unreachable.method(context, part.part(), method)));
+    }
+    for (JavaType thrown : plan.isMixin() ? constructor.thrown() : List.<JavaType>of()) {
+      if (context.hierarchy().isChecked(thrown)) {
+        findings.add(
+            site,
+            Message.of(
+                Code.THROWS,
+                "the constructor of %s throws %s, which Mixin.bind does not allow"
+                    .formatted(part.part().name(), thrown),
+                "Catch it in the constructor."));
+      }
+    }
+    Declared serializable = context.hierarchy().named("java.io.Serializable");
+    if (context.hierarchy().isSubtype(plan.extended(), serializable)
+        && !part.isShared()
+        && !context.hierarchy().isSubtype(trait.type(), serializable)
+        && !part.addsSerializable()) {
+      findings.warn(
+          site,
+          Message.of(
+              Code.DECLARATION,
+              name + " is Serializable, but its part " + part.part().name() + " is not",
+              "Let " + trait.name().simple() + " implement java.io.Serializable."));
+    }
+  }
+
+  private void checkErasures(List<Implementation> methods) {
+    Map<List<Object>, Implementation> seen = new HashMap<>();
+    for (Implementation method : methods) {
+      Method goal = method.goal();
+      Implementation earlier =
+          seen.putIfAbsent(List.of(goal.name(), Members.erased(goal).parameterTypes()), method);
+      if (earlier != null) {
+        findings.add(
+            context.siteFor(goal),
+            Message.of(
+                Code.CONFLICT,
+                "%s from %s and %s from %s have the same erasure, so no class can have both"
+                    .formatted(earlier.goal().head(), givers(earlier), goal.head(), givers(method)),
+                "Reach one of them through a view: move it to an interface View, and declare @Self"
+                    + " abstract View view();"));
+      }
+    }
+  }
+
+  private static String givers(Implementation method) {
+    return method
+        .body()
+        .invokes()
+        .flatMap(i -> i.calls().stream())
+        .map(call -> call.part().name())
+        .distinct()
+        .collect(joining(" and "));
+  }
+
+  private void checkSizes(Plan plan) {
+    int handed = (int) plan.parts().stream().filter(part -> part.node().isHandedIn()).count();
+    int arguments =
+        handed + slots(plan.constructors().stream().flatMap(c -> c.parameterTypes().stream()));
+    if (arguments + (plan.isMixin() ? 1 : 0) > PARAMETER_SLOTS) {
+      tooLarge("a constructor with over " + PARAMETER_SLOTS + " parameters");
+    }
+    checkConstants(
+        plan.methods().stream().map(Definition::implementation).toList(), plan.parts().size());
+    for (int id : plan.shapeIds()) {
+      Shape shape = plan.shapes().get(id);
+      if (shape.held().size() + slots(shape.captured().stream().map(Method.Parameter::type))
+          >= PARAMETER_SLOTS) {
+        tooLarge("a " + shape.type() + " merged from over " + PARAMETER_SLOTS + " values");
+      }
+      checkConstants(shape.methods(), 0);
+    }
+  }
+
+  private static int slots(Stream<JavaType> types) {
+    return types
+        .mapToInt(
+            type ->
+                type instanceof Primitive p && Set.of("long", "double").contains(p.keyword())
+                    ? 2
+                    : 1)
+        .sum();
+  }
+
+  /** An upper estimate of the entries in the constant pool of the class with these methods. */
+  private void checkConstants(List<Implementation> methods, int parts) {
+    Set<Object> singles = new HashSet<>();
+    Set<Object> doubles = new HashSet<>();
+    for (Implementation method : methods) {
+      Method goal = method.goal();
+      singles.addAll(List.of(goal.name(), List.of(goal.parameterTypes(), goal.result())));
+      doubles.add(goal.head());
+      for (Body.Invoke invoke : method.body().invokes().toList()) {
+        for (Call call : invoke.calls()) {
+          singles.add(
+              List.of(call.method().origin().parameters(), call.method().origin().result()));
+          doubles.add(List.of(call.part(), call.method().origin()));
+        }
+        invoke
+            .values()
+            .filter(Value.Nested.class::isInstance)
+            .forEach(
+                made ->
+                    IntStream.range(0, 3)
+                        .forEach(i -> doubles.add(List.of(((Value.Nested) made).shape(), i))));
+      }
+    }
+    if (singles.size() + 2 * doubles.size() + 12 * parts > CONSTANTS) {
+      tooLarge("more constants than a class file can hold");
+    }
+  }
+
+  private void tooLarge(String what) {
+    findings.add(
+        site,
+        Message.of(
+            Code.LIMIT,
+            name + " needs " + what + ", a limit of the JVM",
+            "Split it into smaller compositions."));
+  }
+}

@@ -1,0 +1,49 @@
+package dev.dovetail.processor.plan;
+
+import dev.dovetail.calculus.fault.Code;
+import dev.dovetail.calculus.fault.Message;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.processor.read.MirrorClass;
+import dev.dovetail.processor.read.Site;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects the diagnostics of one annotated class, each once. */
+public final class Findings {
+  private final Set<Finding> found = new LinkedHashSet<>();
+
+  public void add(Site site, Message message) {
+    found.add(new Finding(site, message, true));
+  }
+
+  void warn(Site site, Message message) {
+    found.add(new Finding(site, message, false));
+  }
+
+  /** An annotation is misused. */
+  void misuse(Site site, String headline, String fix) {
+    add(site, Message.of(Code.DECLARATION, headline, fix));
+  }
+
+  void misuse(Method method, String headline, String fix) {
+    misuse(siteOf(method), headline, fix);
+  }
+
+  static Site siteOf(Method method) {
+    return MirrorClass.of(method.owner()).site(method);
+  }
+
+  public boolean hasErrors() {
+    return found.stream().anyMatch(Finding::isError);
+  }
+
+  boolean has(Code code) {
+    return found.stream()
+        .anyMatch(finding -> finding.isError() && finding.message().code() == code);
+  }
+
+  public List<Finding> all() {
+    return List.copyOf(found);
+  }
+}

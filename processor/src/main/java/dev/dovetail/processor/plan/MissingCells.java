@@ -1,0 +1,115 @@
+package dev.dovetail.processor.plan;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.dovetail.Signature;
+import dev.dovetail.calculus.fault.Code;
+import dev.dovetail.calculus.fault.Fault;
+import dev.dovetail.calculus.fault.Message;
+import dev.dovetail.calculus.fault.Messages;
+import dev.dovetail.calculus.fault.NearMiss;
+import dev.dovetail.calculus.fault.Problem;
+import dev.dovetail.calculus.fault.Use;
+import dev.dovetail.calculus.java.JavaClass;
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.relation.Unfolding;
+import dev.dovetail.processor.read.MirrorClass;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Gathers the missing cells of constructors x operations into one message, with cases to paste. */
+final class MissingCells {
+  private record Cell(Use constructor, Method operation) {}
+
+  private final Context context;
+  private final List<Cell> cells = new ArrayList<>();
+  private final List<NearMiss> nearMisses = new ArrayList<>();
+
+  MissingCells(Context context) {
+    this.context = context;
+  }
+
+  /** Takes the fault if it is about cells. */
+  boolean add(Fault fault) {
+    Use constructor = fault.path().get(0);
+    if (!(fault.problem() instanceof Problem.Missing missing)
+        || !missing.uncovered().isEmpty()
+        || fault.path().size() > 2
+        || !MirrorClass.of(constructor.goal().owner()).has(Signature.class)
+        || !Unfolding.isOpenInterface(constructor.goal().result())) {
+      return false;
+    }
+    List<Method> operations =
+        fault.path().size() == 2
+            ? List.of(fault.last().goal())
+            : context.members(constructor.goal().result()).stream()
+                .filter(Method::needsBody)
+                .toList();
+    operations.forEach(operation -> cells.add(new Cell(constructor, operation)));
+    nearMisses.addAll(missing.nearMisses());
+    return !operations.isEmpty();
+  }
+
+  Optional<Message> message() {
+    if (cells.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> details = new ArrayList<>();
+    Map<List<JavaClass>, List<Cell>> byTrait = new LinkedHashMap<>();
+    for (Cell cell : cells) {
+      details.add(cell.constructor() + "." + cell.operation().head());
+      byTrait
+          .computeIfAbsent(
+              List.of(cell.operation().owner(), cell.constructor().goal().owner()),
+              unused -> new ArrayList<>())
+          .add(cell);
+    }
+    details.addAll(Messages.nearMisses(nearMisses));
+    String headline =
+        "%s lacks %s of constructors x operations"
+            .formatted(
+                context.host().name().simple(),
+                cells.size() == 1 ? "1 cell" : cells.size() + " cells");
+    String fix =
+        byTrait.values().stream()
+            .map(this::trait)
+            .collect(joining("\n", "List traits that have these cases:\n", ""));
+    return Optional.of(new Message(Code.MISSING, headline, details, fix));
+  }
+
+  private String trait(List<Cell> group) {
+    Method constructor = group.get(0).constructor().goal();
+    JavaClass of = group.get(0).operation().owner();
+    JavaClass over = constructor.owner();
+    List<Method> declared = new Declarations(context).constructors(MirrorClass.of(over));
+    String sort =
+        declared.stream().map(Method::result).distinct().count() < 2
+            ? ""
+            : declared.stream()
+                .filter(c -> c.origin().equals(constructor.origin()))
+                .map(c -> ", sort = \"" + c.result() + "\"")
+                .collect(joining());
+    StringBuilder text = new StringBuilder();
+    text.append(
+        "  @Operation(of = %s.class, over = %s.class%s)\n"
+            .formatted(of.name().inPackage(), over.name().inPackage(), sort));
+    text.append("  class ").append(of.name().simple()).append(over.name().simple()).append(" {\n");
+    for (Cell cell : group) {
+      Method goal = cell.constructor().goal();
+      JavaType child =
+          context
+              .hierarchy()
+              .supertype(goal.result(), of)
+              .<JavaType>map(type -> type)
+              .orElse(goal.result());
+      text.append("    ")
+          .append(CaseSignatures.of(goal, cell.operation(), goal.result(), child))
+          .append(" { ... }\n");
+    }
+    return text.append("  }").toString();
+  }
+}

@@ -1,0 +1,310 @@
+package dev.dovetail.processor.plan;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.dovetail.Operation;
+import dev.dovetail.calculus.fault.Code;
+import dev.dovetail.calculus.fault.Fault;
+import dev.dovetail.calculus.fault.Message;
+import dev.dovetail.calculus.fault.Messages;
+import dev.dovetail.calculus.fault.Problem;
+import dev.dovetail.calculus.fault.Spelling;
+import dev.dovetail.calculus.fault.Use;
+import dev.dovetail.calculus.fault.Way;
+import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Array;
+import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.JavaType.Primitive;
+import dev.dovetail.calculus.java.JavaType.Variable;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.TypeVariable;
+import dev.dovetail.calculus.merge.Offer;
+import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.calculus.relation.Type;
+import dev.dovetail.calculus.relation.Type.Arrow;
+import dev.dovetail.calculus.relation.Type.Base;
+import dev.dovetail.calculus.relation.Unfolding;
+import dev.dovetail.processor.read.Attributes;
+import dev.dovetail.processor.read.MirrorClass;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Reads an {@code @Operation} into cases, and checks it on its own, without any composition. */
+final class Operations {
+  /** A method that serves a constructor, as the operation's class declares it. */
+  private record Case(Method method, Offer.Form form, Method constructor) {}
+
+  private final Context context;
+  private final Findings findings;
+  private final MirrorClass type;
+  private final String name;
+  private final Method operation;
+  private final Declared of;
+  private final List<Method> constructors;
+  private final Set<TypeVariable> sorts = new HashSet<>();
+  private final List<Case> cases = new ArrayList<>();
+  private final Set<Method.Origin> attempted = new HashSet<>();
+
+  private Operations(
+      Context context, MirrorClass type, Declared of, Method operation, Coverage coverage) {
+    this.context = context;
+    this.findings = context.findings();
+    this.type = type;
+    this.name = type.name().simple();
+    this.of = of;
+    this.operation = operation;
+    this.constructors = coverage.constructors();
+    sorts.addAll(coverage.sorts());
+    constructors.forEach(constructor -> sorts.addAll(constructor.typeParameters()));
+  }
+
+  /** The operation's cases as offers of the part; none if its declaration has faults. */
+  static List<Offer> offers(Context context, MirrorClass type, Part part) {
+    Attributes attributes = type.attributes(Operation.class).orElseThrow();
+    Optional<Declared> of = resultInterface(context, type, attributes);
+    Optional<Method> operation = of.flatMap(found -> operationOf(context, type, found));
+    Optional<Coverage> coverage = Coverage.read(context, type, attributes);
+    if (of.isEmpty() || operation.isEmpty() || coverage.isEmpty()) {
+      return List.of();
+    }
+    Operations reading = new Operations(context, type, of.get(), operation.get(), coverage.get());
+    reading.findCases();
+    Map<Method.Origin, Method> members = new HashMap<>();
+    context.members(part.type()).forEach(member -> members.put(member.origin(), member));
+    return reading.cases.stream()
+        .map(c -> reading.offer(part, requireNonNull(members.get(c.method().origin())), c))
+        .toList();
+  }
+
+  private static Optional<Declared> resultInterface(
+      Context context, MirrorClass type, Attributes attributes) {
+    JavaType of = attributes.type("of").orElse(Primitive.VOID);
+    if (Unfolding.isOpenInterface(of)) {
+      return Optional.of(((Declared) of).declaration().type());
+    }
+    context
+        .findings()
+        .misuse(
+            type.site(),
+            "the operation %s is of %s, which is no open interface"
+                .formatted(type.name().simple(), of),
+            "Name an interface with one abstract method, such as: interface Eval { int eval(); }");
+    return Optional.empty();
+  }
+
+  private static Optional<Method> operationOf(Context context, MirrorClass type, Declared of) {
+    List<Method> all =
+        context.members(of).stream().filter(method -> method.is(Flag.ABSTRACT)).toList();
+    List<Method> own =
+        all.stream().filter(method -> method.owner().equals(of.declaration())).toList();
+    List<Method> declared = own.isEmpty() ? all : own;
+    if (declared.size() == 1) {
+      return Optional.of(declared.get(0));
+    }
+    context
+        .findings()
+        .misuse(
+            type.site(),
+            "the operation %s is of %s, which declares %s"
+                .formatted(
+                    type.name().simple(),
+                    of,
+                    declared.isEmpty()
+                        ? "no abstract method"
+                        : "several abstract methods: "
+                            + declared.stream().map(Method::head).collect(joining(", "))),
+            "Give each operation an interface with one abstract method, and let the sort extend"
+                + " them all.");
+    return Optional.empty();
+  }
+
+  private void findCases() {
+    List<Method> concrete =
+        context.members(type.type()).stream().filter(m -> !m.is(Flag.ABSTRACT)).toList();
+    concrete.stream().filter(method -> !Marks.isOtherwise(method)).forEach(this::match);
+    List<Method> uncovered =
+        constructors.stream().filter(c -> !attempted.contains(c.origin())).toList();
+    List<Method> otherwise = concrete.stream().filter(Marks::isOtherwise).toList();
+    if (otherwise.size() > 1) {
+      findings.misuse(
+          otherwise.get(1),
+          name + " has more than one @Otherwise method",
+          "Keep one, and turn the others into cases.");
+    } else if (otherwise.isEmpty() && !uncovered.isEmpty()) {
+      findings.add(
+          type.site(),
+          Message.of(
+              Code.MISSING,
+              name
+                  + " has no case for "
+                  + uncovered.stream().map(Method::head).collect(joining(", ")),
+              uncovered.stream()
+                  .map(c -> "  " + wanted(c) + " { ... }")
+                  .collect(joining("\n", "Add, or cover with one @Otherwise method:\n", ""))));
+    } else if (!otherwise.isEmpty()) {
+      Method method = otherwise.get(0);
+      String declaration = "@Otherwise " + operation.declaration(method.name());
+      if (children(method) != 0) {
+        findings.misuse(
+            method,
+            "@Otherwise "
+                + method.head()
+                + " must take the parameters of "
+                + operation.head()
+                + ", after an optional @Self",
+            "Declare it as: " + declaration);
+      } else if (givesOperation(method, declaration)) {
+        uncovered.forEach(
+            constructor -> cases.add(new Case(method, Offer.Form.OTHERWISE, constructor)));
+      }
+    }
+  }
+
+  private void match(Method method) {
+    List<Method> named = constructors.stream().filter(c -> c.name().equals(method.name())).toList();
+    List<Method> fitting = named.stream().filter(c -> takesChildrenOf(method, c)).toList();
+    long most = fitting.stream().mapToLong(c -> likeness(method, c)).max().orElse(0);
+    List<Method> served = fitting.stream().filter(c -> likeness(method, c) == most).toList();
+    if (!served.isEmpty()) {
+      served.forEach(constructor -> attempted.add(constructor.origin()));
+      if (givesOperation(method, wanted(served.get(0)))) {
+        cases.add(new Case(method, Offer.Form.CASE, served.get(0)));
+      }
+    } else if (!named.isEmpty() && method.owner().equals(type)) {
+      named.forEach(constructor -> attempted.add(constructor.origin()));
+      findings.misuse(
+          method,
+          "the case %s of %s must take the parameters of %s, then those of %s"
+              .formatted(
+                  method.head(),
+                  name,
+                  named.stream().map(Method::head).collect(joining(" or ")),
+                  operation.head()),
+          "Make it private if it is a helper, or declare it as: " + wanted(named.get(0)));
+    } else if (method.owner().equals(type)) {
+      Optional<String> nearest =
+          Spelling.nearest(method.name(), constructors.stream().map(Method::name).toList());
+      findings.misuse(
+          method,
+          "%s in %s is no case: no constructor that it covers is named %s"
+              .formatted(method.head(), name, method.name()),
+          nearest.map(other -> "Did you mean " + other + "? ").orElse("")
+              + "A helper must be private or static.");
+    }
+  }
+
+  /** How many of the method's parameters are left for a constructor's. */
+  private int children(Method method) {
+    return method.arity() - operation.arity() - (Offer.takesNode(method) ? 1 : 0);
+  }
+
+  private List<JavaType> childTypes(Method method) {
+    int first = Offer.takesNode(method) ? 1 : 0;
+    return method.parameterTypes().subList(first, first + children(method));
+  }
+
+  /**
+   * The sorts are unknown until a composition picks them, so only what is around them is checked.
+   */
+  private boolean takesChildrenOf(Method method, Method constructor) {
+    if (children(method) != constructor.arity()) {
+      return false;
+    }
+    for (int i = 0; i < constructor.arity(); i++) {
+      JavaType given = constructor.parameterTypes().get(i);
+      JavaType declared = childTypes(method).get(i);
+      boolean open = given.mentionsAny(sorts) || declared.mentions(Variable.class::isInstance);
+      boolean fits =
+          open
+              ? mayPass(given, declared)
+              : context.calculus().passing().holds(new Base(given), new Base(declared));
+      if (!fits) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean mayPass(JavaType given, JavaType declared) {
+    if (given instanceof Array array && declared instanceof Array other) {
+      return mayPass(array.component(), other.component());
+    }
+    return given instanceof Variable
+        || declared instanceof Variable
+        || context.hierarchy().isBelow(given.erasure(), declared.erasure());
+  }
+
+  /** Tells overloaded constructors apart: the one that names the same types is the one meant. */
+  private long likeness(Method method, Method constructor) {
+    return IntStream.range(0, constructor.arity())
+        .filter(
+            i ->
+                constructor
+                    .parameterTypes()
+                    .get(i)
+                    .erasure()
+                    .equals(childTypes(method).get(i).erasure()))
+        .count();
+  }
+
+  private boolean givesOperation(Method method, String declaration) {
+    List<TypeVariable> open = of.variables();
+    Arrow wanted =
+        Arrow.of(operation)
+            .with(
+                operation.parameterTypes().stream()
+                    .map(t -> t.mentionsAny(open) ? Type.Extreme.BOT : (Type) new Base(t))
+                    .toList(),
+                operation.result().mentionsAny(open)
+                    ? Type.Extreme.TOP
+                    : new Base(operation.result()));
+    Arrow whole = Arrow.of(method);
+    Arrow given =
+        whole.with(
+            whole.parameters().subList(method.arity() - operation.arity(), method.arity()),
+            whole.result());
+    if (!context.calculus().passing().holds(given, wanted)) {
+      findings.misuse(
+          method,
+          "the case %s of %s does not give %s's %s".formatted(method, name, of, operation),
+          "Declare it as: " + declaration);
+      return false;
+    }
+    List<JavaType> allowed = operation.thrown().stream().map(JavaType::erasure).toList();
+    for (JavaType thrown : method.thrown()) {
+      if (!(thrown instanceof Variable) && !context.hierarchy().allows(allowed, thrown)) {
+        Use use = new Use(operation.name(), operation, operation.parameterTypes());
+        Way way = Way.of(new Part(0, name, Part.Role.TRAIT, type.type()), whole);
+        findings.add(
+            Findings.siteOf(method),
+            Messages.of(new Fault(List.of(use), new Problem.Throws(way, thrown))));
+      }
+    }
+    return true;
+  }
+
+  private String wanted(Method constructor) {
+    return CaseSignatures.of(constructor, operation, constructor.result(), of);
+  }
+
+  private Offer offer(Part part, Method member, Case found) {
+    List<JavaType> children =
+        found.form() == Offer.Form.CASE
+            ? childTypes(member)
+            : found.constructor().parameterTypes().stream().map(this::atAnySort).toList();
+    return Offer.ofCase(
+        part, member, found.form(), found.constructor().name(), children, operation);
+  }
+
+  private JavaType atAnySort(JavaType parameter) {
+    return parameter.mentionsAny(sorts) ? parameter.erasure() : parameter;
+  }
+}

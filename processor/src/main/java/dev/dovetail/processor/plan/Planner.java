@@ -1,0 +1,198 @@
+package dev.dovetail.processor.plan;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.dovetail.Compose;
+import dev.dovetail.Trait;
+import dev.dovetail.calculus.derive.Derivation;
+import dev.dovetail.calculus.derive.Shapes;
+import dev.dovetail.calculus.derive.Value;
+import dev.dovetail.calculus.fault.Code;
+import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.FreeVariables;
+import dev.dovetail.calculus.java.Hierarchy;
+import dev.dovetail.calculus.java.JavaModel;
+import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.QualifiedName;
+import dev.dovetail.calculus.java.TypeVariable;
+import dev.dovetail.calculus.merge.Merged;
+import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.processor.read.Attributes;
+import dev.dovetail.processor.read.MirrorClass;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Checks one annotated class and plans what is generated for it: read, settle, derive, check. */
+public final class Planner {
+  private final Context context;
+  private final Findings findings;
+  private final Settlement settlement;
+  private final Shapes shapes = new Shapes();
+
+  private Planner(Context context) {
+    this.context = context;
+    this.findings = context.findings();
+    this.settlement = new Settlement(context);
+  }
+
+  /** The name of the class that is generated for the host, if it asks for one. */
+  public static Optional<QualifiedName> generatedName(MirrorClass host) {
+    Optional<Attributes> trait = host.attributes(Trait.class);
+    boolean generates =
+        trait.map(found -> found.isWritten("mixin")).orElse(host.has(Compose.class));
+    return generates ? Optional.of(GeneratedNames.of(host, trait.isPresent())) : Optional.empty();
+  }
+
+  /** The plan, unless the host generates nothing or its declarations are at fault. */
+  public static Optional<Plan> plan(MirrorClass host, JavaModel java, Findings findings) {
+    Context context = Context.of(host, java, findings);
+    new Declarations(context).check(host);
+    boolean trait = Declarations.isTrait(host);
+    if (!trait && !host.has(Compose.class)) {
+      return Optional.empty();
+    }
+    return new PartReader(context)
+        .read(trait ? Part.Role.TRAIT : Part.Role.COMPOSITION)
+        .filter(root -> !findings.hasErrors())
+        .flatMap(root -> new Planner(context).plan(root));
+  }
+
+  private Optional<Plan> plan(Node root) {
+    Merged merged = settlement.of(root);
+    if (findings.has(Code.DECLARATION)) {
+      return Optional.empty();
+    }
+    Optional<Plan> plan =
+        root.part().role() == Part.Role.COMPOSITION
+            ? Optional.of(composition(root, merged))
+            : MixinType.read(context).map(type -> mixin(root, merged, type));
+    plan.ifPresent(new FaultReport(context, root, settlement)::report);
+    plan.filter(unused -> !findings.hasErrors()).ifPresent(new Feasibility(context)::check);
+    return plan;
+  }
+
+  private Plan composition(Node root, Merged merged) {
+    Declared type = (Declared) root.part().type();
+    Function<Merged, Derivation> over = derivations(type.variables());
+    Derivation derivation = over.apply(merged);
+    Bindings bindings = new Bindings(context, settlement, merged, root.part(), derivation, over);
+    List<Definition> methods =
+        new Goals(context, root.part(), merged, derivation)
+            .of(type, method -> bindings.accessor(root, method));
+    List<Node> parts = root.flattened().stream().skip(1).toList();
+    return new Plan(
+        root,
+        type.variables(),
+        type,
+        root.part(),
+        instances(parts, bindings, methods),
+        methods,
+        shapes,
+        merged,
+        settlement.conflicts());
+  }
+
+  /** A mixin is a composition whose glue is its self: what it offers comes from the trait alone. */
+  private Plan mixin(Node root, Merged own, MixinType type) {
+    Part self = new Part(0, "self", Part.Role.COMPOSITION, type.self().use());
+    Merged outside =
+        Merged.ofMethods(
+            self, context.members(self.type()).stream().filter(m -> !m.isObjectMethod()).toList());
+    Merged late =
+        Merged.all(List.of(outside, Settlement.replacedBy(outside, own)))
+            .gluedBy(self, own.parts());
+    List<TypeVariable> variables =
+        Stream.concat(context.host().type().variables().stream(), Stream.of(type.self())).toList();
+    Function<Merged, Derivation> over = derivations(variables);
+    Bindings bindings = new Bindings(context, settlement, late, self, over.apply(late), over);
+    List<Definition> methods =
+        new Goals(context, self, own, over.apply(own))
+            .of(type.offered(), method -> Optional.empty());
+    return new Plan(
+        root,
+        variables,
+        type.offered(),
+        self,
+        instances(root.flattened(), bindings, methods),
+        methods,
+        shapes,
+        own,
+        settlement.conflicts());
+  }
+
+  private Function<Merged, Derivation> derivations(List<TypeVariable> variables) {
+    return merged -> new Derivation(context.calculus(), merged, variables, shapes);
+  }
+
+  private List<Instance> instances(List<Node> nodes, Bindings bindings, List<Definition> methods) {
+    List<List<Definition>> bound =
+        nodes.stream()
+            .map(node -> node.isHandedIn() ? List.<Definition>of() : bindings.of(node))
+            .toList();
+    List<Definition> all =
+        Stream.concat(methods.stream(), bound.stream().flatMap(List::stream)).toList();
+    Map<Part, Set<Method.Origin>> called = new HashMap<>();
+    Plan.implementations(shapes, all).stream()
+        .flatMap(method -> method.body().invokes())
+        .flatMap(invoke -> invoke.calls().stream())
+        .filter(call -> call.receiver() instanceof Value.PartObject)
+        .forEach(
+            call ->
+                called
+                    .computeIfAbsent(call.part(), unused -> new HashSet<>())
+                    .add(call.method().origin()));
+    return IntStream.range(0, nodes.size())
+        .mapToObj(
+            i ->
+                instance(
+                    nodes.get(i), bound.get(i), called.getOrDefault(nodes.get(i).part(), Set.of())))
+        .toList();
+  }
+
+  private Instance instance(Node node, List<Definition> definitions, Set<Method.Origin> called) {
+    Method constructor = node.constructor();
+    if (constructor == null) {
+      return new Instance(node, List.of(), List.of(), false, false, false);
+    }
+    Set<Method.Origin> defined = definitions.stream().map(d -> d.goal().origin()).collect(toSet());
+    List<Method> ownCalls =
+        context.members(node.part().type()).stream()
+            .filter(m -> called.contains(m.origin()) && !m.is(Flag.ABSTRACT))
+            .filter(m -> defined.contains(m.origin()) || !context.vantage().canCall(m))
+            .toList();
+    MirrorClass trait = node.declaration();
+    boolean subclass =
+        !definitions.isEmpty()
+            || !ownCalls.isEmpty()
+            || trait.is(Flag.ABSTRACT)
+            || trait.is(Flag.INTERFACE)
+            || !context.vantage().canCall(constructor);
+    boolean shared =
+        node.nature() == Node.Nature.OPERATION
+            && definitions.isEmpty()
+            && constructor.arity() == 0
+            && constructor.thrown().isEmpty()
+            && !context.hierarchy().hasState(trait)
+            && FreeVariables.of(List.of(node.part().type())).isEmpty();
+    Hierarchy hierarchy = context.hierarchy();
+    Declared serializable = hierarchy.named("java.io.Serializable");
+    boolean addsSerializable =
+        !shared
+            && hierarchy.isSubtype(context.host().type(), serializable)
+            && !hierarchy.isSubtype(trait.type(), serializable)
+            && !hierarchy.hasState(trait)
+            && constructor.arity() == 0
+            && !trait.is(Flag.FINAL)
+            && !trait.is(Flag.SEALED);
+    return new Instance(
+        node, definitions, ownCalls, subclass || addsSerializable, shared, addsSerializable);
+  }
+}

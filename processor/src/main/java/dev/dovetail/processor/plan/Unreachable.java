@@ -1,0 +1,46 @@
+package dev.dovetail.processor.plan;
+
+import dev.dovetail.calculus.fault.Code;
+import dev.dovetail.calculus.fault.Message;
+import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.JavaClass;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.merge.Part;
+
+/** The messages for what generated code needs and cannot reach. */
+final class Unreachable {
+  private Unreachable() {}
+
+  static Message method(Context context, Part part, Method method) {
+    boolean constructor = method.name().equals("<init>");
+    String what =
+        constructor ? "the constructor of " + part.name() : method.head() + " of " + part.name();
+    String reach =
+        method.is(Flag.PROTECTED)
+            ? "protected"
+            : "package-private in " + home(method.owner().name().packageName());
+    return Message.of(
+        Code.INACCESSIBLE,
+        "%s is %s, and %s is in %s"
+            .formatted(
+                what, reach, context.host().name().simple(), home(context.vantage().packageName())),
+        "Declare it public"
+            + (constructor ? "." : ": public " + method.declaration(method.name())));
+  }
+
+  static Message type(Context context, JavaClass type, String obstacle) {
+    return Message.of(
+        Code.INACCESSIBLE,
+        "the code for %s must name %s, but %s"
+            .formatted(context.host().name().simple(), type.name().simple(), obstacle),
+        "Make "
+            + type.name().simple()
+            + " visible to "
+            + home(context.vantage().packageName())
+            + ", or compose in its own package.");
+  }
+
+  private static String home(String packageName) {
+    return packageName.isEmpty() ? "the unnamed package" : "package " + packageName;
+  }
+}

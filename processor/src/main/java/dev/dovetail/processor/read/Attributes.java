@@ -1,0 +1,122 @@
+package dev.dovetail.processor.read;
+
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.JavaType.Primitive;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+
+/** The values written in one annotation. What is not written is empty or false. */
+public final class Attributes {
+  private final MirrorClass user;
+  private final AnnotationMirror mirror;
+
+  private Attributes(MirrorClass user, AnnotationMirror mirror) {
+    this.user = user;
+    this.mirror = mirror;
+  }
+
+  static Optional<Attributes> of(
+      MirrorClass user, Element element, Class<? extends Annotation> annotation) {
+    return element.getAnnotationMirrors().stream()
+        .filter(mirror -> nameOf(mirror).equals(annotation.getName()))
+        .findFirst()
+        .map(mirror -> new Attributes(user, mirror));
+  }
+
+  /** Whether the element bears one of Dovetail's annotations. */
+  public static boolean isOurs(Element element) {
+    return element.getAnnotationMirrors().stream()
+        .map(Attributes::nameOf)
+        .anyMatch(
+            name ->
+                name.lastIndexOf('.') == "dev.dovetail".length()
+                    && name.startsWith("dev.dovetail."));
+  }
+
+  /** The canonical name of an annotation's type. */
+  public static String nameOf(AnnotationMirror mirror) {
+    return mirror.getAnnotationType().asElement() instanceof TypeElement type
+        ? type.getQualifiedName().toString()
+        : "";
+  }
+
+  /** Whether the attribute is there, even if its value is not resolved yet. */
+  public boolean isWritten(String name) {
+    return mirror.getElementValues().keySet().stream()
+        .anyMatch(key -> key.getSimpleName().contentEquals(name));
+  }
+
+  public boolean isSet(String name) {
+    return values(name).anyMatch(Boolean.TRUE::equals);
+  }
+
+  public List<String> strings(String name) {
+    return values(name).map(Object::toString).toList();
+  }
+
+  public Optional<String> constant(String name) {
+    return values(name)
+        .map(value -> resolved(VariableElement.class, value).getSimpleName().toString())
+        .findFirst();
+  }
+
+  /** Class literals; {@code void.class} stands for none. */
+  public List<JavaType> types(String name) {
+    return values(name).map(this::type).toList();
+  }
+
+  /** A single class literal, unless it is the default {@code void.class}. */
+  public Optional<JavaType> type(String name) {
+    return types(name).stream().filter(type -> !type.equals(Primitive.VOID)).findFirst();
+  }
+
+  private JavaType type(Object value) {
+    JavaType type = user.mirrors().type(resolved(TypeMirror.class, value), user.element());
+    return type instanceof Declared declared
+        ? Declared.raw(MirrorClass.of(declared.declaration()))
+        : type;
+  }
+
+  public List<Attributes> nested(String name) {
+    return values(name)
+        .map(value -> new Attributes(user, resolved(AnnotationMirror.class, value)))
+        .toList();
+  }
+
+  /** javac gives a placeholder string for a class or a constant that it has not found. */
+  private <T> T resolved(Class<T> kind, Object value) {
+    if (!kind.isInstance(value)) {
+      throw notReady();
+    }
+    return kind.cast(value);
+  }
+
+  private NotReady notReady() {
+    return new NotReady("<error>", user.name().toString());
+  }
+
+  private Stream<Object> values(String name) {
+    return mirror.getElementValues().entrySet().stream()
+        .filter(entry -> entry.getKey().getSimpleName().contentEquals(name))
+        .flatMap(entry -> flattened(entry.getValue()));
+  }
+
+  private Stream<Object> flattened(AnnotationValue value) {
+    Object content = value.getValue();
+    if (content == null || (content.equals("<error>") && !value.toString().startsWith("\""))) {
+      throw notReady();
+    }
+    return content instanceof List<?> list
+        ? list.stream().flatMap(item -> flattened((AnnotationValue) item))
+        : Stream.of(content);
+  }
+}

@@ -1,0 +1,300 @@
+package dev.dovetail.processor.read;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.dovetail.Intersection;
+import dev.dovetail.calculus.java.Annotations;
+import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.JavaClass;
+import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.JavaType.Primitive;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.QualifiedName;
+import dev.dovetail.calculus.java.Substitution;
+import dev.dovetail.calculus.java.TypeVariable;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/** A class as the compiler shows it, from source or from a class file. Read on demand. */
+public final class MirrorClass implements JavaClass {
+  private final Mirrors mirrors;
+  private final TypeElement element;
+  private final QualifiedName name;
+  private final Map<Method.Origin, ExecutableElement> executables = new HashMap<>();
+  private @Nullable Set<Flag> flags;
+  private @Nullable Declared type;
+  private @Nullable List<Method> methods;
+
+  MirrorClass(Mirrors mirrors, TypeElement element) {
+    this.mirrors = mirrors;
+    this.element = element;
+    this.name = Mirrors.nameOf(element);
+  }
+
+  /** The mirror behind a class. One that the compiler has not found puts the work off. */
+  public static MirrorClass of(JavaClass declaration) {
+    if (declaration instanceof UnresolvedClass unresolved) {
+      throw unresolved.notReady();
+    }
+    return (MirrorClass) declaration;
+  }
+
+  TypeElement element() {
+    return element;
+  }
+
+  Mirrors mirrors() {
+    return mirrors;
+  }
+
+  @Override
+  public QualifiedName name() {
+    return name;
+  }
+
+  @Override
+  public Set<Flag> flags() {
+    if (flags == null) {
+      Set<Flag> found = flagsOf(element);
+      ElementKind kind = element.getKind();
+      addIf(found, Flag.INTERFACE, kind.isInterface());
+      addIf(found, Flag.ENUM, kind == ElementKind.ENUM);
+      addIf(found, Flag.RECORD, kind == ElementKind.RECORD);
+      addIf(found, Flag.FINAL, kind == ElementKind.RECORD);
+      addIf(found, Flag.INTERSECTION, kind == ElementKind.RECORD && has(Intersection.class));
+      addIf(
+          found,
+          Flag.STATEFUL,
+          !componentNames().isEmpty() || fields().anyMatch(f -> !isStatic(f)));
+      flags = found;
+    }
+    return flags;
+  }
+
+  private Set<Flag> flagsOf(Element declaration) {
+    Set<Flag> found = EnumSet.noneOf(Flag.class);
+    for (Modifier modifier : declaration.getModifiers()) {
+      switch (modifier) {
+        case PUBLIC, PROTECTED, PRIVATE, ABSTRACT, FINAL, SEALED ->
+            found.add(Flag.valueOf(modifier.name()));
+        default -> {}
+      }
+    }
+    if (mirrors.elements().isDeprecated(declaration)) {
+      found.add(Flag.DEPRECATED);
+      addIf(
+          found,
+          Flag.FOR_REMOVAL,
+          Attributes.of(this, declaration, Deprecated.class)
+              .filter(a -> a.isSet("forRemoval"))
+              .isPresent());
+    }
+    return found;
+  }
+
+  private static void addIf(Set<Flag> flags, Flag flag, boolean condition) {
+    if (condition) {
+      flags.add(flag);
+    }
+  }
+
+  @Override
+  public Declared type() {
+    if (type == null) {
+      Declared outer = isInner() ? enclosing().orElseThrow().type() : null;
+      type =
+          new Declared(
+              this,
+              Substitution.uses(variables(element.getTypeParameters())),
+              outer == null || outer.children().isEmpty() ? null : outer,
+              Annotations.NONE);
+    }
+    return type;
+  }
+
+  private List<TypeVariable> variables(List<? extends TypeParameterElement> parameters) {
+    return parameters.stream().map(parameter -> mirrors.variable(parameter, element)).toList();
+  }
+
+  @Override
+  public List<Declared> supertypes() {
+    return Stream.concat(Stream.of(element.getSuperclass()), element.getInterfaces().stream())
+        .filter(
+            parent -> parent.getKind() == TypeKind.DECLARED || parent.getKind() == TypeKind.ERROR)
+        .map(parent -> (Declared) mirrors.type(parent, element))
+        .filter(parent -> !parent.isObject())
+        .toList();
+  }
+
+  @Override
+  public List<Method> methods() {
+    if (methods == null) {
+      methods =
+          allMethods()
+              .filter(m -> !isStatic(m) && !m.getModifiers().contains(Modifier.PRIVATE))
+              .map(this::read)
+              .toList();
+    }
+    return methods;
+  }
+
+  /** The private and the static methods that bear one of Dovetail's annotations. */
+  public List<Method> misplacedMethods() {
+    return allMethods()
+        .filter(m -> isStatic(m) || m.getModifiers().contains(Modifier.PRIVATE))
+        .filter(
+            m -> Attributes.isOurs(m) || m.getParameters().stream().anyMatch(Attributes::isOurs))
+        .map(this::read)
+        .toList();
+  }
+
+  private Stream<ExecutableElement> allMethods() {
+    return ElementFilter.methodsIn(finishedMembers()).stream()
+        .filter(method -> mirrors.elements().getOrigin(method) != Elements.Origin.SYNTHETIC);
+  }
+
+  /** The constructors, as methods named {@code <init>}. */
+  public List<Method> constructors() {
+    return ElementFilter.constructorsIn(finishedMembers()).stream().map(this::read).toList();
+  }
+
+  private List<? extends Element> finishedMembers() {
+    if (mirrors.isUnfinished(element)) {
+      throw new NotReady(name.toString(), name.toString());
+    }
+    return element.getEnclosedElements();
+  }
+
+  private Method read(ExecutableElement method) {
+    Set<Flag> found = flagsOf(method);
+    addIf(found, Flag.VARARGS, method.isVarArgs());
+    boolean constructor = method.getKind() == ElementKind.CONSTRUCTOR;
+    List<Method.Parameter> parameters =
+        method.getParameters().stream()
+            .map(
+                p ->
+                    new Method.Parameter(
+                        p.getSimpleName().toString(),
+                        mirrors.type(p.asType(), element),
+                        AnnotationSource.of(p.getAnnotationMirrors())))
+            .toList();
+    Method read =
+        Method.declared(
+            this,
+            constructor ? "<init>" : method.getSimpleName().toString(),
+            found,
+            variables(method.getTypeParameters()),
+            parameters,
+            constructor ? Primitive.VOID : mirrors.type(method.getReturnType(), element),
+            mirrors.types(method.getThrownTypes(), element),
+            AnnotationSource.of(method.getAnnotationMirrors()));
+    executables.put(read.origin(), method);
+    return read;
+  }
+
+  @Override
+  public List<JavaClass> permitted() {
+    return mirrors.types(element.getPermittedSubclasses(), element).stream()
+        .map(subclass -> ((Declared) subclass).declaration())
+        .toList();
+  }
+
+  @Override
+  public List<String> componentNames() {
+    return element.getKind() != ElementKind.RECORD
+        ? List.of()
+        : element.getRecordComponents().stream().map(c -> c.getSimpleName().toString()).toList();
+  }
+
+  public Optional<MirrorClass> enclosing() {
+    return element.getEnclosingElement() instanceof TypeElement outer
+        ? Optional.of(mirrors.of(outer))
+        : Optional.empty();
+  }
+
+  /** Whether instances need an enclosing instance. */
+  public boolean isInner() {
+    return element.getKind() == ElementKind.CLASS
+        && element.getEnclosingElement() instanceof TypeElement outer
+        && !outer.getKind().isInterface()
+        && !isStatic(element);
+  }
+
+  /** This class and those that enclose it. */
+  public Stream<MirrorClass> outward() {
+    return Stream.concat(Stream.of(this), enclosing().stream().flatMap(MirrorClass::outward));
+  }
+
+  public boolean isAnnotationType() {
+    return element.getKind() == ElementKind.ANNOTATION_TYPE;
+  }
+
+  public boolean has(Class<? extends java.lang.annotation.Annotation> annotation) {
+    return attributes(annotation).isPresent();
+  }
+
+  public Optional<Attributes> attributes(
+      Class<? extends java.lang.annotation.Annotation> annotation) {
+    return Attributes.of(this, element, annotation);
+  }
+
+  /** An annotation on a method that this class declares. */
+  public Optional<Attributes> attributes(
+      Method method, Class<? extends java.lang.annotation.Annotation> annotation) {
+    return Attributes.of(this, requireNonNull(executables.get(method.origin())), annotation);
+  }
+
+  public List<String> memberTypeNames() {
+    return ElementFilter.typesIn(element.getEnclosedElements()).stream()
+        .filter(member -> !member.getModifiers().contains(Modifier.PRIVATE))
+        .map(member -> member.getSimpleName().toString())
+        .toList();
+  }
+
+  public Optional<Long> serialVersion() {
+    return fields()
+        .filter(field -> field.getSimpleName().contentEquals("serialVersionUID"))
+        .flatMap(
+            field -> field.getConstantValue() instanceof Long id ? Stream.of(id) : Stream.empty())
+        .findFirst();
+  }
+
+  private Stream<VariableElement> fields() {
+    return ElementFilter.fieldsIn(element.getEnclosedElements()).stream();
+  }
+
+  private static boolean isStatic(Element member) {
+    return member.getModifiers().contains(Modifier.STATIC);
+  }
+
+  /** The place of this class, for a diagnostic. */
+  public Site site() {
+    return new Site(name.toString(), List.of());
+  }
+
+  /** The place of a method that this class declares. */
+  public Site site(Method method) {
+    return Site.of(requireNonNull(executables.get(method.origin())));
+  }
+
+  @Override
+  public String toString() {
+    return name.toString();
+  }
+}

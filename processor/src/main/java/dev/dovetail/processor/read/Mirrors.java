@@ -1,0 +1,149 @@
+package dev.dovetail.processor.read;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.dovetail.calculus.java.Annotations;
+import dev.dovetail.calculus.java.JavaClass;
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Array;
+import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.JavaType.Primitive;
+import dev.dovetail.calculus.java.JavaType.Variable;
+import dev.dovetail.calculus.java.JavaType.Wildcard;
+import dev.dovetail.calculus.java.QualifiedName;
+import dev.dovetail.calculus.java.TypeVariable;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Elements;
+
+/** Reads the types of one round. Mirrors do not outlive their round, so neither does this. */
+public final class Mirrors implements JavaClass.Finder {
+  private final ProcessingEnvironment environment;
+  private final Predicate<TypeElement> isUnfinished;
+  private final Map<TypeElement, MirrorClass> classes = new HashMap<>();
+  private final Map<String, JavaClass> byName = new HashMap<>();
+  private final Map<Element, TypeVariable> variables = new HashMap<>();
+  private final Map<String, UnresolvedClass> unresolved = new LinkedHashMap<>();
+
+  /**
+   * Starts reading.
+   *
+   * @param isUnfinished whether another processor may still add members to a class
+   */
+  public Mirrors(ProcessingEnvironment environment, Predicate<TypeElement> isUnfinished) {
+    this.environment = environment;
+    this.isUnfinished = isUnfinished;
+  }
+
+  ProcessingEnvironment environment() {
+    return environment;
+  }
+
+  Elements elements() {
+    return environment.getElementUtils();
+  }
+
+  boolean isUnfinished(TypeElement element) {
+    return isUnfinished.test(element);
+  }
+
+  @Override
+  public JavaClass find(String canonicalName) {
+    return byName.computeIfAbsent(
+        canonicalName, name -> of(requireNonNull(elements().getTypeElement(name))));
+  }
+
+  public MirrorClass of(TypeElement element) {
+    return classes.computeIfAbsent(element, unused -> new MirrorClass(this, element));
+  }
+
+  static QualifiedName nameOf(TypeElement type) {
+    Deque<String> names = new ArrayDeque<>();
+    Element next = type;
+    for (; next != null && !(next instanceof PackageElement); next = next.getEnclosingElement()) {
+      names.addFirst(next.getSimpleName().toString());
+    }
+    String packageName =
+        next instanceof PackageElement home ? home.getQualifiedName().toString() : "";
+    return new QualifiedName(packageName, List.copyOf(names));
+  }
+
+  TypeVariable variable(TypeParameterElement element, TypeElement user) {
+    return variables.computeIfAbsent(
+        element,
+        unused ->
+            TypeVariable.declared(
+                element.getSimpleName().toString(),
+                () ->
+                    element.getBounds().isEmpty()
+                        ? List.of(find("java.lang.Object").type())
+                        : types(element.getBounds(), user)));
+  }
+
+  List<JavaType> types(List<? extends TypeMirror> mirrors, TypeElement user) {
+    return mirrors.stream().map(mirror -> type(mirror, user)).toList();
+  }
+
+  /** Reads a type that the declaration of {@code user} names. */
+  JavaType type(TypeMirror mirror, TypeElement user) {
+    Annotations annotations = AnnotationSource.of(mirror.getAnnotationMirrors());
+    return switch (mirror.getKind()) {
+      case DECLARED -> declared((DeclaredType) mirror, user).with(annotations);
+      case ARRAY -> new Array(type(((ArrayType) mirror).getComponentType(), user), annotations);
+      case TYPEVAR -> {
+        Element element = ((javax.lang.model.type.TypeVariable) mirror).asElement();
+        yield new Variable(variable((TypeParameterElement) element, user), annotations);
+      }
+      case WILDCARD -> {
+        TypeMirror upper = ((WildcardType) mirror).getExtendsBound();
+        TypeMirror lower = ((WildcardType) mirror).getSuperBound();
+        yield new Wildcard(
+            upper == null ? null : type(upper, user),
+            lower == null ? null : type(lower, user),
+            annotations);
+      }
+      case BOOLEAN, BYTE, CHAR, SHORT, INT, LONG, FLOAT, DOUBLE, VOID ->
+          new Primitive(mirror.getKind().name().toLowerCase(Locale.ROOT), annotations);
+      default -> unresolved(mirror.toString(), user).type();
+    };
+  }
+
+  private Declared declared(DeclaredType mirror, TypeElement user) {
+    TypeElement element = (TypeElement) mirror.asElement();
+    if (element.asType().getKind() == TypeKind.ERROR) {
+      return unresolved(element.toString(), user).type();
+    }
+    MirrorClass declaration = of(element);
+    TypeMirror enclosing = mirror.getEnclosingType();
+    Declared outer =
+        declaration.isInner() && enclosing.getKind() == TypeKind.DECLARED
+            ? declared((DeclaredType) enclosing, user)
+            : null;
+    return new Declared(
+        declaration,
+        types(mirror.getTypeArguments(), user),
+        outer == null || outer.children().isEmpty() ? null : outer,
+        Annotations.NONE);
+  }
+
+  UnresolvedClass unresolved(String written, TypeElement user) {
+    return unresolved.computeIfAbsent(
+        written, name -> new UnresolvedClass(name, user.getQualifiedName().toString()));
+  }
+}

@@ -1,0 +1,50 @@
+package dev.dovetail.processor.read;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * A declaration, by name, so that a diagnostic can be placed on it in a later round.
+ *
+ * @param method the method's name and its position among its overloads; empty for the class itself
+ */
+public record Site(String className, List<String> method) {
+  static Site of(ExecutableElement method) {
+    return new Site(ownerOf(method).getQualifiedName().toString(), key(method));
+  }
+
+  private static TypeElement ownerOf(ExecutableElement method) {
+    return (TypeElement) requireNonNull(method.getEnclosingElement());
+  }
+
+  /** Types may be unresolved in one round and resolved in the next, so they are only counted. */
+  private static List<String> key(ExecutableElement method) {
+    List<? extends Element> overloads =
+        ownerOf(method).getEnclosedElements().stream()
+            .filter(
+                member ->
+                    member instanceof ExecutableElement
+                        && member.getSimpleName().equals(method.getSimpleName()))
+            .toList();
+    return List.of(method.getSimpleName().toString(), Integer.toString(overloads.indexOf(method)));
+  }
+
+  /** The declaration inside its class, or the class if it has no such method any more. */
+  public Element within(TypeElement type) {
+    return method.isEmpty()
+        ? type
+        : type.getEnclosedElements().stream()
+            .filter(member -> member.getSimpleName().contentEquals(method.get(0)))
+            .filter(
+                member ->
+                    member instanceof ExecutableElement executable
+                        && key(executable).equals(method))
+            .<Element>map(member -> member)
+            .findFirst()
+            .orElse(type);
+  }
+}

@@ -1,0 +1,150 @@
+package dev.dovetail.processor.write;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Array;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.TypeVariable;
+import dev.dovetail.processor.plan.Instance;
+import dev.dovetail.processor.plan.Node;
+import dev.dovetail.processor.plan.Plan;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+
+/** The parameters of a composition's constructor, and the statements that make its parts. */
+final class Constructor {
+  private final Layout layout;
+  private final Plan plan;
+  private final TypeNames types;
+  private final Locals locals;
+  private final List<TypeVariable> typeParameters;
+  private final List<ParameterSpec> parameters = new ArrayList<>();
+  private final Set<JavaType> thrown = new LinkedHashSet<>();
+  private final CodeBlock.Builder nullChecks = CodeBlock.builder();
+  private final CodeBlock.Builder making = CodeBlock.builder();
+  private final CodeBlock superCall;
+  private boolean varargs;
+
+  Constructor(Layout layout, TypeNames outer) {
+    this.layout = layout;
+    this.plan = layout.plan();
+    this.typeParameters =
+        plan.constructors().stream().flatMap(c -> c.typeParameters().stream()).distinct().toList();
+    this.types = outer.declaring(typeParameters);
+    this.locals = new Locals(layout.file(), layout.field(plan.whole()).stream().toList());
+    this.superCall =
+        plan.isMixin() ? CodeBlock.of("") : arguments(requireNonNull(plan.root().constructor()));
+    plan.parts().stream().filter(part -> !part.isShared()).forEach(this::make);
+  }
+
+  static CodeBlock newPart(Layout layout, Instance part, TypeNames types, CodeBlock arguments) {
+    types.use(requireNonNull(part.node().constructor()).flags());
+    return CodeBlock.of("new $T($L)", fieldType(layout, part, types), arguments);
+  }
+
+  static TypeName fieldType(Layout layout, Instance part, TypeNames types) {
+    return layout
+        .subclass(part.part())
+        .<TypeName>map(subclass -> subclass)
+        .orElseGet(() -> types.plain(part.part().type()));
+  }
+
+  private void make(Instance part) {
+    String field = layout.field(part.part()).orElseThrow();
+    Method constructor = part.node().constructor();
+    if (constructor != null) {
+      making.addStatement(
+          "this.$N = $L", field, newPart(layout, part, types, arguments(constructor)));
+      return;
+    }
+    String name = locals.take(field);
+    TypeName type = types.plain(part.part().type());
+    SourceFile file = layout.file();
+    varargs = false;
+    nullChecks.addStatement(
+        "$T.requireNonNull($N, $S)",
+        file.className("java.util", "Objects"),
+        name,
+        part.node().label());
+    if (part.node().nature() == Node.Nature.OBJECT) {
+      parameters.add(ParameterSpec.builder(type, name).build());
+      making.addStatement("this.$N = $N", field, name);
+    } else {
+      TypeName mixin =
+          ParameterizedTypeName.get(
+              file.runtime("Mixin"),
+              WildcardTypeName.supertypeOf(types.of(plan.whole().type())),
+              WildcardTypeName.subtypeOf(type));
+      parameters.add(ParameterSpec.builder(mixin, name).build());
+      making.addStatement(
+          "this.$N = $T.bound($N.bind($L), $S)",
+          field,
+          file.runtime("Checks"),
+          name,
+          layout.field(plan.whole()).orElse("this"),
+          part.node().label());
+    }
+  }
+
+  private CodeBlock arguments(Method constructor) {
+    List<String> names = new ArrayList<>();
+    for (Method.Parameter parameter : constructor.parameters()) {
+      names.add(locals.take(parameter.name()));
+      parameters.add(Signatures.parameter(parameter, names.get(names.size() - 1), types));
+      varargs =
+          constructor.is(Flag.VARARGS)
+              && parameter.type() instanceof Array
+              && Signatures.isReifiable(parameter.type());
+    }
+    thrown.addAll(constructor.thrown());
+    types.use(constructor.flags());
+    return Signatures.names(names);
+  }
+
+  /** Gives a method these parameters, and has it refuse a null object or mixin. */
+  MethodSpec.Builder accepting(MethodSpec.Builder method) {
+    return method
+        .addTypeVariables(types.declarations(typeParameters))
+        .addParameters(parameters)
+        .varargs(varargs)
+        .addCode(nullChecks.build());
+  }
+
+  List<String> parameterNames() {
+    return parameters.stream().map(ParameterSpec::name).toList();
+  }
+
+  MethodSpec ofComposition(Modifier[] modifiers) {
+    MethodSpec.Builder method =
+        MethodSpec.constructorBuilder()
+            .addModifiers(modifiers)
+            .addJavadoc("Makes the parts, in order.\n");
+    if (!superCall.isEmpty()) {
+      method.addStatement("super($L)", superCall);
+    }
+    thrown.forEach(type -> method.addException(types.of(type)));
+    return accepting(method).addCode(making.build()).build();
+  }
+
+  MethodSpec ofBoundMixin() {
+    String self = layout.field(plan.whole()).orElseThrow();
+    return MethodSpec.constructorBuilder()
+        .addTypeVariables(types.declarations(typeParameters))
+        .addParameter(types.of(plan.whole().type()), self)
+        .addParameters(parameters)
+        .addStatement("this.$1N = $1N", self)
+        .addCode(making.build())
+        .build();
+  }
+}

@@ -1,0 +1,199 @@
+package dev.dovetail.processor.write;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.dovetail.calculus.derive.Call;
+import dev.dovetail.calculus.derive.Value;
+import dev.dovetail.calculus.java.Captures;
+import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.Substitution;
+import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.processor.plan.Words;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Writes the values and calls of one branch of a method. */
+final class Expressions {
+  private final Layout layout;
+  private final Place place;
+  private final TypeNames types;
+  private final String method;
+  private final List<String> arguments;
+  private final Locals locals;
+  private final List<String> results = new ArrayList<>();
+  private final Deque<String> elements = new ArrayDeque<>();
+
+  /**
+   * Starts a branch.
+   *
+   * @param method the method, as run-time messages name it
+   * @param arguments the variables that hold its arguments in this branch
+   */
+  Expressions(
+      Layout layout,
+      Place place,
+      TypeNames types,
+      String method,
+      List<String> arguments,
+      Locals locals) {
+    this.layout = layout;
+    this.place = place;
+    this.types = types;
+    this.method = method;
+    this.arguments = arguments;
+    this.locals = locals;
+  }
+
+  /** Names the variable for the result of the next call. */
+  String nextResult(Call call) {
+    results.add(locals.take(Layout.wordFor(call.method().result())));
+    return results.get(results.size() - 1);
+  }
+
+  CodeBlock of(Call call) {
+    Method callee = call.method();
+    types.use(callee.flags());
+    if (call.receiver().type() instanceof Declared receiver && losesTypes(receiver, callee)) {
+      types.file().suppress("unchecked");
+    }
+    String name =
+        call.receiver() instanceof Value.PartObject
+            ? layout.ownName(call.part(), callee)
+            : callee.name();
+    boolean overloaded = name.equals(callee.name()) && isOverloaded(call.receiver().type(), callee);
+    List<CodeBlock> passed = new ArrayList<>();
+    for (int i = 0; i < callee.arity(); i++) {
+      boolean spread = callee.is(Flag.VARARGS) && i == callee.arity() - 1;
+      passed.add(
+          argument(call.arguments().get(i), callee.parameterTypes().get(i), overloaded || spread));
+    }
+    return CodeBlock.of("$L.$N($L)", of(call.receiver()), name, CodeBlock.join(passed, ",$W"));
+  }
+
+  /** Whether the call is unchecked: a raw type's method, whose parameters were generic. */
+  private boolean losesTypes(Declared receiver, Method callee) {
+    return layout
+            .file()
+            .java()
+            .hierarchy()
+            .supertype(receiver, callee.owner())
+            .filter(Declared::isRaw)
+            .isPresent()
+        && callee.owner().methods().stream()
+            .anyMatch(
+                m ->
+                    m.origin().equals(callee.origin())
+                        && !m.parameterTypes().equals(callee.parameterTypes()));
+  }
+
+  private boolean isOverloaded(JavaType receiver, Method callee) {
+    return layout.file().java().members().named(receiver, callee.name()).stream()
+        .anyMatch(
+            other -> other.arity() == callee.arity() && !other.origin().equals(callee.origin()));
+  }
+
+  /** A cast keeps the compiler from picking another overload, or from wrapping an array. */
+  private CodeBlock argument(Value value, JavaType parameter, boolean exact) {
+    boolean cast = exact && !value.type().equals(parameter) && Captures.isNameable(parameter);
+    return cast
+        ? CodeBlock.of(
+            value instanceof Value.Unwrapped ? "($T) ($L)" : "($T) $L",
+            types.plain(parameter),
+            of(value))
+        : of(value);
+  }
+
+  CodeBlock of(Value value) {
+    if (value instanceof Value.Argument argument) {
+      return CodeBlock.of("$N", arguments.get(argument.index()));
+    } else if (value instanceof Value.Result result) {
+      return CodeBlock.of("$N", results.get(result.index()));
+    } else if (value instanceof Value.Captured captured) {
+      return CodeBlock.of(
+          "this.$N", requireNonNull(place.fields()).captured().get(captured.index()));
+    } else if (value instanceof Value.Held held) {
+      return CodeBlock.of("this.$N", requireNonNull(place.fields()).held().get(held.index()));
+    } else if (value instanceof Value.Element) {
+      return CodeBlock.of("$N", elements.element());
+    } else if (value instanceof Value.PartObject object) {
+      return part(object.part());
+    } else if (value instanceof Value.Component component) {
+      types.use(component.accessor().flags());
+      return CodeBlock.of("$L.$N()", of(component.of()), component.accessor().name());
+    } else if (value instanceof Value.Packed packed) {
+      return CodeBlock.of(
+          "new $T($L)",
+          types.plain(packed.type()),
+          list(packed.components().stream().map(this::of)));
+    } else if (value instanceof Value.View view) {
+      return view(view);
+    } else if (value instanceof Value.Nested made) {
+      return nested(made);
+    } else if (value instanceof Value.Unwrapped child) {
+      String merged = locals.take("merged" + Words.capitalized(of(child.of()).toString()));
+      return CodeBlock.of(
+          "$1L instanceof $2T $3N ? $3N.$4N : $1L",
+          of(child.of()),
+          layout.shapeClass(child.shape()),
+          merged,
+          layout.fields(child.shape()).held().get(child.held()));
+    }
+    return CodeBlock.of("this");
+  }
+
+  private CodeBlock part(Part part) {
+    Optional<String> field = layout.field(part);
+    if (field.isEmpty()) {
+      return place.composition();
+    } else if (layout.isShared(part)) {
+      return CodeBlock.of("$T.$N", layout.composition(), field.get());
+    }
+    CodeBlock held = CodeBlock.of("$L.$N", place.composition(), field.get());
+    return layout.mayBeEarly() && !part.equals(layout.plan().whole())
+        ? CodeBlock.of(
+            "$T.made($L, $S, $S)", types.file().runtime("Checks"), held, part.name(), method)
+        : held;
+  }
+
+  private CodeBlock view(Value.View view) {
+    ClassName views = types.file().runtime("Views");
+    CodeBlock source = of(view.source());
+    if (view.element() instanceof Value.Element) {
+      return CodeBlock.of("$T.$N($L)", views, view.container().viewMethod(), source);
+    }
+    elements.push(locals.take("element"));
+    CodeBlock convert = CodeBlock.of("$N -> $L", elements.element(), of(view.element()));
+    elements.pop();
+    return CodeBlock.of("$T.$N($L, $L)", views, view.container().viewMethod(), source, convert);
+  }
+
+  private CodeBlock nested(Value.Nested made) {
+    List<JavaType> typeArguments =
+        Stream.concat(
+                Substitution.uses(layout.inheritedVariables(made.shape())).stream(),
+                made.typeArguments().stream())
+            .toList();
+    Stream<CodeBlock> composition =
+        layout.needsComposition(made.shape()) ? Stream.of(place.composition()) : Stream.empty();
+    return CodeBlock.of(
+        "new $T($L)",
+        types.applied(layout.shapeClass(made.shape()), typeArguments),
+        list(
+            Stream.concat(
+                composition,
+                Stream.concat(made.captured().stream(), made.held().stream()).map(this::of))));
+  }
+
+  private static CodeBlock list(Stream<CodeBlock> items) {
+    return CodeBlock.join(items.toList(), ",$W");
+  }
+}

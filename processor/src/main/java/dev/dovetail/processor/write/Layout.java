@@ -1,0 +1,205 @@
+package dev.dovetail.processor.write;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
+import dev.dovetail.calculus.derive.Shape;
+import dev.dovetail.calculus.derive.Value;
+import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.FreeVariables;
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.TypeVariable;
+import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.processor.plan.Instance;
+import dev.dovetail.processor.plan.Node;
+import dev.dovetail.processor.plan.Plan;
+import dev.dovetail.processor.plan.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.lang.model.SourceVersion;
+
+/** The names that a plan's classes and fields get, and what each class needs of the others. */
+final class Layout {
+  /** The fields of a shape's class. */
+  record Fields(List<String> held, List<String> captured, String composition) {}
+
+  private final Plan plan;
+  private final SourceFile file;
+  private final ClassName composition;
+  private final Map<Part, Instance> instances = new HashMap<>();
+  private final Map<Part, String> fields = new HashMap<>();
+  private final Map<Part, ClassName> subclasses = new HashMap<>();
+  private final Map<List<Object>, String> ownCalls = new HashMap<>();
+  private final Map<Integer, ClassName> shapeClasses = new LinkedHashMap<>();
+  private final Map<Integer, Fields> shapeFields = new HashMap<>();
+  private final Set<Integer> needComposition = new HashSet<>();
+  private final boolean mayBeEarly;
+
+  Layout(Plan plan, SourceFile file, ClassName composition) {
+    this.plan = plan;
+    this.file = file;
+    this.composition = composition;
+    Set<String> taken = new HashSet<>(Set.of("serialVersionUID"));
+    if (plan.isMixin()) {
+      fields.put(plan.whole(), take("self", taken));
+    }
+    plan.parts().forEach(part -> name(part, taken));
+    plan.shapeIds().forEach(this::name);
+    boolean grew = true;
+    while (grew) {
+      grew =
+          needComposition.addAll(
+              shapeClasses.keySet().stream().filter(this::reachesComposition).toList());
+    }
+    this.mayBeEarly =
+        !plan.extended().is(Flag.INTERFACE)
+            || plan.parts().stream()
+                .anyMatch(
+                    part ->
+                        !part.definitions().isEmpty() || part.node().nature() == Node.Nature.MIXIN);
+  }
+
+  private String take(String wish, Set<String> taken) {
+    String name =
+        Words.fresh(wish, candidate -> taken.contains(candidate) || file.isTaken(candidate));
+    taken.add(name);
+    return name;
+  }
+
+  private void name(Instance instance, Set<String> taken) {
+    Part part = instance.part();
+    String label = Words.uncapitalized(instance.node().label());
+    instances.put(part, instance);
+    fields.put(part, take(instance.isShared() ? Words.constant(label) : label, taken));
+    if (instance.needsSubclass()) {
+      subclasses.put(
+          part,
+          composition.nestedClass(
+              file.newClassName(instance.node().declaration().name().simple() + "Part")));
+      Set<String> methods =
+          file.java().members().of(part.type()).stream()
+              .map(Method::name)
+              .collect(Collectors.toCollection(HashSet::new));
+      instance
+          .ownCalls()
+          .forEach(
+              m ->
+                  ownCalls.put(
+                      List.of(part, m.origin()),
+                      take("own" + Words.capitalized(m.name()), methods)));
+    }
+  }
+
+  private void name(int id) {
+    Shape shape = plan.shapes().get(id);
+    String type = shape.type().declaration().name().simple();
+    String wish =
+        switch (shape.form()) {
+          case NODE -> Words.capitalized(shape.constructor()) + "Node";
+          case RESULTS -> "Merged" + type;
+          case VIEW -> type + "View";
+        };
+    shapeClasses.put(id, composition.nestedClass(file.newClassName(wish)));
+    Set<String> taken = new HashSet<>();
+    List<String> captured =
+        shape.captured().stream().map(parameter -> take(parameter.name(), taken)).toList();
+    List<String> held = shape.held().stream().map(result -> take(wordFor(result), taken)).toList();
+    shapeFields.put(id, new Fields(held, captured, take("composition", taken)));
+  }
+
+  /** A variable's name for a value of the type. */
+  static String wordFor(JavaType type) {
+    String word =
+        type instanceof Declared declared
+            ? Words.uncapitalized(declared.declaration().name().simple())
+            : "value";
+    return SourceVersion.isKeyword(word) ? word + "Value" : word;
+  }
+
+  private boolean reachesComposition(int id) {
+    return plan.shapes().get(id).values().anyMatch(this::needsComposition);
+  }
+
+  /**
+   * Whether the value itself, its operands aside, can be computed only with the composition at
+   * hand.
+   */
+  boolean needsComposition(Value value) {
+    return value instanceof Value.PartObject object
+        ? !isShared(object.part())
+        : value instanceof Value.Nested made && needsComposition(made.shape());
+  }
+
+  boolean needsComposition(int shape) {
+    return needComposition.contains(shape);
+  }
+
+  /** The composition's variables that a shape's class declares again: all, or none. */
+  List<TypeVariable> inheritedVariables(int id) {
+    Shape shape = plan.shapes().get(id);
+    List<JavaType> types = new ArrayList<>(shape.held());
+    types.add(shape.type());
+    shape.captured().forEach(parameter -> types.add(parameter.type()));
+    return needsComposition(id)
+            || FreeVariables.of(types).stream().anyMatch(plan.variables()::contains)
+        ? plan.variables()
+        : List.of();
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  SourceFile file() {
+    return file;
+  }
+
+  ClassName composition() {
+    return composition;
+  }
+
+  /** Whether a constructor could reach a part before it is made. */
+  boolean mayBeEarly() {
+    return mayBeEarly;
+  }
+
+  /** The field that holds the part; the composition itself has none. */
+  Optional<String> field(Part part) {
+    return Optional.ofNullable(fields.get(part));
+  }
+
+  boolean isShared(Part part) {
+    Instance instance = instances.get(part);
+    return instance != null && instance.isShared();
+  }
+
+  Optional<ClassName> subclass(Part part) {
+    return Optional.ofNullable(subclasses.get(part));
+  }
+
+  /** The name under which the part's own method is called from outside its subclass. */
+  String ownName(Part part, Method method) {
+    return ownCalls.getOrDefault(List.of(part, method.origin()), method.name());
+  }
+
+  Set<Integer> shapeIds() {
+    return shapeClasses.keySet();
+  }
+
+  ClassName shapeClass(int id) {
+    return requireNonNull(shapeClasses.get(id));
+  }
+
+  Fields fields(int shape) {
+    return requireNonNull(shapeFields.get(shape));
+  }
+}

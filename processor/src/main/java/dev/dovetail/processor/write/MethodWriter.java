@@ -1,0 +1,265 @@
+package dev.dovetail.processor.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.dovetail.calculus.derive.Body;
+import dev.dovetail.calculus.derive.Call;
+import dev.dovetail.calculus.derive.Implementation;
+import dev.dovetail.calculus.derive.Value;
+import dev.dovetail.calculus.java.Annotations;
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Primitive;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.processor.plan.Words;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Modifier;
+
+/** Writes one derived method, and the helpers that a long dispatch continues in. */
+final class MethodWriter {
+  /** Keeps each method far below the 8,000 bytes past which the JVM stops compiling it. */
+  private static final int BRANCHES_PER_METHOD = 64;
+
+  /** A method being written, and the arguments as narrowed so far. */
+  private record Frame(
+      Signatures.Head head, List<String> arguments, List<JavaType> types, Locals locals) {
+    MethodSpec.Builder code() {
+      return head.builder();
+    }
+  }
+
+  private final Layout layout;
+  private final Place place;
+  private final TypeNames outer;
+  private final Method goal;
+  private final Set<String> methodNames;
+  private final List<MethodSpec> helpers = new ArrayList<>();
+  private final Deque<Runnable> pending = new ArrayDeque<>();
+  private int branches;
+
+  private MethodWriter(
+      Layout layout, Place place, TypeNames outer, Method goal, Set<String> methodNames) {
+    this.layout = layout;
+    this.place = place;
+    this.outer = outer;
+    this.goal = goal;
+    this.methodNames = methodNames;
+  }
+
+  /** Adds the methods to their class. */
+  static void addAll(
+      TypeSpec.Builder type,
+      Layout layout,
+      Place place,
+      TypeNames types,
+      List<Implementation> methods) {
+    Set<String> names =
+        layout.file().java().members().of(place.extended()).stream()
+            .map(Method::name)
+            .collect(Collectors.toCollection(HashSet::new));
+    new Lints(layout.file())
+        .check(place.extended(), methods.stream().map(Implementation::goal).toList());
+    for (Implementation method : methods) {
+      MethodWriter writer = new MethodWriter(layout, place, types, method.goal(), names);
+      type.addMethod(writer.write(method.body())).addMethods(writer.helpers);
+    }
+  }
+
+  private MethodSpec write(Body body) {
+    Signatures.Head head = Signatures.overriding(goal, outer);
+    head.builder().addJavadoc("$L\n", Provenance.of(body, layout));
+    statements(body, frame(head, goal.parameterTypes()));
+    while (!pending.isEmpty()) {
+      branches = 0;
+      pending.remove().run();
+    }
+    return head.builder().build();
+  }
+
+  private Frame frame(Signatures.Head head, List<JavaType> types) {
+    return new Frame(head, head.parameters(), types, new Locals(layout.file(), head.parameters()));
+  }
+
+  private void statements(Body body, Frame frame) {
+    if (body instanceof Body.Dispatch dispatch) {
+      dispatch(dispatch, frame, false);
+    } else {
+      leaf(body, frame, false);
+    }
+  }
+
+  private void dispatch(Body.Dispatch dispatch, Frame frame, boolean nested) {
+    int position = dispatch.parameter();
+    String tested = frame.arguments().get(position);
+    List<Body.Branch> all = dispatch.branches();
+    for (int i = 0; i < all.size(); i++) {
+      if (++branches > BRANCHES_PER_METHOD) {
+        give(
+            continuation(new Body.Dispatch(position, all.subList(i, all.size())), frame),
+            frame,
+            nested);
+        return;
+      }
+      Body.Branch branch = all.get(i);
+      Frame inside = open(branch, position, frame);
+      if (branch.body() instanceof Body.Dispatch further) {
+        dispatch(further, inside, true);
+      } else {
+        leaf(branch.body(), inside, true);
+      }
+      frame.code().endControlFlow();
+    }
+    frame
+        .code()
+        .addStatement(
+            "throw $T.unmatched($N, $S, $S)",
+            checks(),
+            tested,
+            goal.parameters().get(position).name(),
+            goal.head());
+  }
+
+  private Frame open(Body.Branch branch, int position, Frame frame) {
+    String tested = frame.arguments().get(position);
+    Locals locals = frame.locals().block();
+    List<String> arguments = new ArrayList<>(frame.arguments());
+    List<JavaType> types = new ArrayList<>(frame.types());
+    if (branch.type().equals(types.get(position))) {
+      frame.code().beginControlFlow("if ($N != null)", tested);
+    } else if (reads(branch.body(), position)) {
+      arguments.set(
+          position,
+          locals.take(
+              frame.head().parameters().get(position)
+                  + Words.capitalized(Layout.wordFor(branch.type()))));
+      types.set(position, branch.type());
+      frame
+          .code()
+          .beginControlFlow(
+              "if ($N instanceof $T $N)",
+              tested,
+              frame.head().types().plain(branch.type()),
+              arguments.get(position));
+    } else {
+      frame
+          .code()
+          .beginControlFlow(
+              "if ($N instanceof $T)", tested, frame.head().types().plain(branch.type()));
+    }
+    return new Frame(frame.head(), arguments, types, locals);
+  }
+
+  private static boolean reads(Body body, int position) {
+    return body.invokes()
+        .flatMap(Body.Invoke::values)
+        .anyMatch(
+            value -> value instanceof Value.Argument argument && argument.index() == position);
+  }
+
+  private CodeBlock continuation(Body.Dispatch rest, Frame frame) {
+    String name = Words.fresh(goal.name() + "Rest", methodNames::contains);
+    methodNames.add(name);
+    List<Method.Parameter> parameters =
+        IntStream.range(0, goal.arity())
+            .mapToObj(i -> goal.parameters().get(i).with(frame.types().get(i)))
+            .toList();
+    Method narrowed =
+        new Method(
+            goal.origin(),
+            goal.flags(),
+            goal.typeParameters(),
+            parameters,
+            goal.result(),
+            goal.thrown(),
+            Annotations.NONE,
+            List.of());
+    pending.add(
+        () -> {
+          Signatures.Head head = Signatures.like(narrowed, name, outer);
+          dispatch(rest, frame(head, frame.types()), false);
+          helpers.add(head.builder().addModifiers(Modifier.PRIVATE).build());
+        });
+    return CodeBlock.of("$N($L)", name, Signatures.names(frame.arguments()));
+  }
+
+  private void leaf(Body body, Frame frame, boolean nested) {
+    TypeNames types = frame.head().types();
+    if (!(body instanceof Body.Invoke invoke)) {
+      give(inherited(frame), frame, nested);
+      return;
+    }
+    Expressions expressions =
+        new Expressions(layout, place, types, goal.head(), frame.arguments(), frame.locals());
+    if (invoke.forwards()) {
+      give(expressions.of(invoke.calls().get(0)), frame, nested);
+      return;
+    }
+    List<String> results = new ArrayList<>();
+    for (Call call : invoke.calls()) {
+      CodeBlock expression = expressions.of(call);
+      results.add(expressions.nextResult(call));
+      frame
+          .code()
+          .addStatement(
+              "$T $N = $L",
+              types.plain(call.method().result()),
+              results.get(results.size() - 1),
+              expression);
+    }
+    checkNulls(invoke, results, frame.code());
+    give(expressions.of(invoke.result()), frame, nested);
+  }
+
+  private void checkNulls(Body.Invoke invoke, List<String> results, MethodSpec.Builder code) {
+    boolean yieldsNull = layout.plan().shapes().mayYieldNull(goal, invoke);
+    if (yieldsNull) {
+      CodeBlock allNull =
+          CodeBlock.join(
+              results.stream().map(result -> CodeBlock.of("$N == null", result)).toList(), " && ");
+      code.beginControlFlow("if ($L)", allNull).addStatement("return null").endControlFlow();
+    }
+    for (int i = 0; i < results.size(); i++) {
+      Call call = invoke.calls().get(i);
+      if (!(call.method().result() instanceof Primitive) && !(yieldsNull && results.size() == 1)) {
+        code.addStatement(
+            "$T.present($N, $S, $S)", checks(), results.get(i), call.part().name(), goal.head());
+      }
+    }
+  }
+
+  private CodeBlock inherited(Frame frame) {
+    List<CodeBlock> arguments = new ArrayList<>();
+    for (int i = 0; i < goal.arity(); i++) {
+      JavaType declared = goal.parameterTypes().get(i);
+      String name = frame.arguments().get(i);
+      arguments.add(
+          frame.types().get(i).equals(declared)
+              ? CodeBlock.of("$N", name)
+              : CodeBlock.of("($T) $N", frame.head().types().plain(declared), name));
+    }
+    return CodeBlock.of(
+        "$L.$N($L)", place.inherited(), goal.name(), CodeBlock.join(arguments, ", "));
+  }
+
+  private void give(CodeBlock value, Frame frame, boolean nested) {
+    if (!goal.result().equals(Primitive.VOID)) {
+      frame.code().addStatement("return $L", value);
+    } else if (nested) {
+      frame.code().addStatement(value).addStatement("return");
+    } else {
+      frame.code().addStatement(value);
+    }
+  }
+
+  private ClassName checks() {
+    return layout.file().runtime("Checks");
+  }
+}

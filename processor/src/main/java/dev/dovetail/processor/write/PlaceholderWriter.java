@@ -1,0 +1,150 @@
+package dev.dovetail.processor.write;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import dev.dovetail.calculus.Limits;
+import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.JavaClass;
+import dev.dovetail.calculus.java.JavaModel;
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Primitive;
+import dev.dovetail.calculus.java.Members;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.QualifiedName;
+import dev.dovetail.processor.plan.GeneratedNames;
+import dev.dovetail.processor.plan.Plan;
+import dev.dovetail.processor.read.MirrorClass;
+import dev.dovetail.processor.read.NotReady;
+import dev.dovetail.processor.read.Vantage;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Writes a class in place of one whose composition has errors, so that code which names it gets no
+ * errors of its own. The compilation fails, so the class never runs.
+ */
+public final class PlaceholderWriter {
+  private final MirrorClass host;
+  private final QualifiedName name;
+  private final JavaModel java;
+  private final Vantage vantage;
+
+  private PlaceholderWriter(MirrorClass host, QualifiedName name, JavaModel java) {
+    this.host = host;
+    this.name = name;
+    this.java = java;
+    this.vantage = new Vantage(host);
+  }
+
+  public static String write(MirrorClass host, QualifiedName name, JavaModel java) {
+    PlaceholderWriter writer = new PlaceholderWriter(host, name, java);
+    if (name.equals(GeneratedNames.of(host, true))) {
+      return writer.mixin();
+    }
+    try {
+      return writer.extending().orElseGet(writer::bare);
+    } catch (NotReady | Limits.Exceeded | StackOverflowError unreadable) {
+      return writer.bare();
+    }
+  }
+
+  private TypeSpec.Builder start() {
+    return TypeSpec.classBuilder(name.simple())
+        .addJavadoc("A placeholder: $L has errors.\n", Provenance.code(host.name().inPackage()))
+        .addModifiers(SourceWriter.visibility(host));
+  }
+
+  private MethodSpec.Builder takingAnything(MethodSpec.Builder method, SourceFile file) {
+    return method
+        .addModifiers(Modifier.PUBLIC)
+        .addParameter(ArrayTypeName.of(file.className("java.lang", "Object")), "arguments")
+        .varargs();
+  }
+
+  private String finish(SourceFile file, TypeSpec.Builder type) {
+    file.suppress("all");
+    return SourceWriter.inAscii(file.finish(type, host));
+  }
+
+  private String mixin() {
+    SourceFile file = new SourceFile(vantage, java, List.of(), List.of());
+    MethodSpec.Builder of =
+        takingAnything(MethodSpec.methodBuilder("of"), file).addModifiers(Modifier.STATIC);
+    file.suppress("rawtypes");
+    ClassName result =
+        vantage.hasRuntime() ? file.runtime("Mixin") : file.className("java.lang", "Object");
+    return finish(file, start().addMethod(of.returns(result).addStatement("throw null").build()));
+  }
+
+  private String bare() {
+    SourceFile file = new SourceFile(vantage, java, List.of(), List.of());
+    TypeSpec.Builder type = start();
+    host.type()
+        .arguments()
+        .forEach(variable -> type.addTypeVariable(TypeVariableName.get(variable.toString())));
+    return finish(
+        file, type.addMethod(takingAnything(MethodSpec.constructorBuilder(), file).build()));
+  }
+
+  /** A subclass of the composition, if one can be written that compiles. */
+  private Optional<String> extending() {
+    List<Method> open = java.members().of(host.type()).stream().filter(Method::needsBody).toList();
+    Optional<Method> constructor =
+        host.constructors().stream()
+            .filter(c -> !c.is(Flag.PRIVATE) && c.typeParameters().isEmpty())
+            .findFirst();
+    Set<JavaClass> named =
+        Plan.classesIn(
+            Stream.concat(
+                    Stream.of(host.type()),
+                    Stream.concat(open.stream(), constructor.stream()).flatMap(Plan::typesIn))
+                .toList());
+    if (Stream.of(Flag.FINAL, Flag.SEALED, Flag.ENUM).anyMatch(host::is)
+        || host.isInner()
+        || host.isAnnotationType()
+        || (constructor.isEmpty() && !host.is(Flag.INTERFACE))
+        || open.size() > Limits.BRANCHES
+        || !open.stream().allMatch(vantage::canOverride)
+        || open.stream()
+                .map(m -> List.of(m.name(), Members.erased(m).parameterTypes()))
+                .distinct()
+                .count()
+            < open.size()
+        || named.stream().anyMatch(type -> vantage.obstacle(type, unused -> false).isPresent())) {
+      return Optional.empty();
+    }
+    SourceFile file = new SourceFile(vantage, java, List.of(host.type()), named);
+    TypeNames types = new TypeNames(file).declaring(host.type().variables());
+    TypeSpec.Builder type = start().addTypeVariables(types.declarations(host.type().variables()));
+    Place.of(host.type(), types, CodeBlock.of("this"), null).extend(type, types);
+    MethodSpec.Builder anything = takingAnything(MethodSpec.constructorBuilder(), file);
+    constructor.ifPresent(
+        inherited -> {
+          anything.addStatement(
+              "super($L)",
+              CodeBlock.join(
+                  inherited.parameterTypes().stream().map(t -> zero(t, types)).toList(), ", "));
+          inherited.thrown().forEach(thrown -> anything.addException(types.of(thrown)));
+        });
+    type.addMethod(anything.build());
+    open.forEach(
+        method ->
+            type.addMethod(
+                Signatures.overriding(method, types).builder().addStatement("throw null").build()));
+    file.suppress("serial");
+    return Optional.of(finish(file, type));
+  }
+
+  private static CodeBlock zero(JavaType type, TypeNames types) {
+    return type.toString().equals("boolean")
+        ? CodeBlock.of("false")
+        : CodeBlock.of("($T) $L", types.plain(type), type instanceof Primitive ? "0" : "null");
+  }
+}

@@ -1,0 +1,69 @@
+package dev.dovetail.processor.write;
+
+import dev.dovetail.calculus.derive.Body;
+import dev.dovetail.calculus.derive.Call;
+import dev.dovetail.calculus.derive.Shapes;
+import dev.dovetail.calculus.derive.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The Javadoc line that says which parts give a method. */
+final class Provenance {
+  private static final int MOST_NAMES = 8;
+
+  private Provenance() {}
+
+  static String of(Body body, Layout layout) {
+    Shapes shapes = layout.plan().shapes();
+    Set<String> givers = new LinkedHashSet<>();
+    for (Body.Invoke invoke : body.invokes().toList()) {
+      if (invoke.result() instanceof Value.PartObject object) {
+        return object.part().equals(layout.plan().whole())
+            ? "The whole composition."
+            : "The part " + code(object.part().name()) + ".";
+      }
+      invoke.calls().forEach(call -> givers.add(giver(call)));
+      invoke
+          .result()
+          .flattened()
+          .flatMap(
+              value ->
+                  value instanceof Value.Nested made
+                      ? shapes.get(made.shape()).values()
+                      : Stream.empty())
+          .forEach(
+              value -> {
+                if (value instanceof Value.PartObject object) {
+                  givers.add(code(object.part().name()));
+                }
+              });
+    }
+    if (givers.isEmpty()) {
+      return "Needs nothing of any part.";
+    }
+    List<String> names = new ArrayList<>(givers.stream().limit(MOST_NAMES).toList());
+    String last =
+        givers.size() > MOST_NAMES
+            ? (givers.size() - MOST_NAMES) + " more"
+            : names.remove(names.size() - 1);
+    return (body instanceof Body.Dispatch ? "Dispatches to " : "From ")
+        + (names.isEmpty() ? "" : String.join(", ", names) + " and ")
+        + last
+        + ".";
+  }
+
+  /** A class of merged results may serve several parts, so it names the result by its type. */
+  private static String giver(Call call) {
+    return call.receiver() instanceof Value.Held held
+        ? "the " + code(held.type().toString()) + " result"
+        : code(call.part().name());
+  }
+
+  /** Only names and types get here, and those cannot end the tag or the comment. */
+  static String code(String text) {
+    return "{@code " + text + "}";
+  }
+}

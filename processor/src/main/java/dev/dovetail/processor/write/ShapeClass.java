@@ -1,0 +1,106 @@
+package dev.dovetail.processor.write;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.dovetail.calculus.derive.Shape;
+import dev.dovetail.calculus.java.JavaType.Array;
+import dev.dovetail.calculus.java.JavaType.Primitive;
+import dev.dovetail.calculus.java.Substitution;
+import javax.lang.model.element.Modifier;
+
+/** Writes the class of a node, of merged results, or of a view. */
+final class ShapeClass {
+  private final Layout layout;
+  private final int id;
+  private final Shape shape;
+  private final Layout.Fields fields;
+  private final TypeNames types;
+  private final TypeSpec.Builder type;
+  private final MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
+
+  private ShapeClass(Layout layout, int id, TypeNames outer) {
+    this.layout = layout;
+    this.id = id;
+    this.shape = layout.plan().shapes().get(id);
+    this.fields = layout.fields(id);
+    this.types = outer.declaring(shape.typeParameters());
+    this.type =
+        TypeSpec.classBuilder(layout.shapeClass(id))
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
+  }
+
+  static TypeSpec write(Layout layout, int id, TypeNames outer) {
+    return new ShapeClass(layout, id, outer).write();
+  }
+
+  private TypeSpec write() {
+    type.addJavadoc("$L\n", summary())
+        .addTypeVariables(types.declarations(layout.inheritedVariables(id)))
+        .addTypeVariables(types.declarations(shape.typeParameters()));
+    Place place =
+        Place.of(shape.type(), types, CodeBlock.of("this.$N", fields.composition()), fields);
+    place.extend(type, types);
+    if (new Lints(types.file()).isSerializable(shape.type())) {
+      types.file().suppress("serial");
+    }
+    if (layout.needsComposition(id)) {
+      hold(
+          types.applied(layout.composition(), Substitution.uses(layout.plan().variables())),
+          fields.composition());
+    }
+    for (int i = 0; i < shape.captured().size(); i++) {
+      hold(types.of(shape.captured().get(i).type()), fields.captured().get(i));
+    }
+    for (int i = 0; i < shape.held().size(); i++) {
+      hold(types.plain(shape.held().get(i)), fields.held().get(i));
+    }
+    if (layout.needsComposition(id) || !shape.captured().isEmpty() || !shape.held().isEmpty()) {
+      type.addMethod(constructor.build());
+    }
+    MethodWriter.addAll(type, layout, place, types, shape.methods());
+    if (shape.printsItself()) {
+      type.addMethod(printing());
+    }
+    return type.build();
+  }
+
+  private String summary() {
+    String as = Provenance.code(shape.type().toString());
+    return switch (shape.form()) {
+      case NODE -> "The " + as + " that " + Provenance.code(shape.constructor()) + " makes.";
+      case RESULTS -> "Results of several parts, as one " + as + ".";
+      case VIEW -> "The parts, seen as " + as + ".";
+    };
+  }
+
+  private void hold(TypeName fieldType, String name) {
+    type.addField(fieldType, name, Modifier.PRIVATE, Modifier.FINAL);
+    constructor.addParameter(fieldType, name).addStatement("this.$1N = $1N", name);
+  }
+
+  private MethodSpec printing() {
+    SourceFile file = types.file();
+    CodeBlock.Builder text = CodeBlock.builder();
+    String literal = shape.constructor() + "(";
+    for (int i = 0; i < shape.captured().size(); i++) {
+      CodeBlock argument = CodeBlock.of("this.$N", fields.captured().get(i));
+      if (shape.captured().get(i).type() instanceof Array array) {
+        argument =
+            CodeBlock.of(
+                "$T.$N($L)",
+                file.className("java.util", "Arrays"),
+                array.component() instanceof Primitive ? "toString" : "deepToString",
+                argument);
+      }
+      text.add("$S + $L +$W", i == 0 ? literal : ", ", argument);
+    }
+    return MethodSpec.methodBuilder("toString")
+        .addAnnotation(file.className("java.lang", "Override"))
+        .addModifiers(Modifier.PUBLIC)
+        .returns(file.className("java.lang", "String"))
+        .addStatement("return $L$S", text.build(), shape.captured().isEmpty() ? literal + ")" : ")")
+        .build();
+  }
+}

@@ -1,0 +1,180 @@
+package dev.dovetail.processor.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.JavaModel;
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.Substitution;
+import dev.dovetail.processor.plan.Definition;
+import dev.dovetail.processor.plan.Instance;
+import dev.dovetail.processor.plan.Plan;
+import dev.dovetail.processor.read.MirrorClass;
+import dev.dovetail.processor.read.Vantage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** Writes the file of a plan: a {@code ComposedFoo}, or a {@code FooMixin}. */
+public final class SourceWriter {
+  private final Plan plan;
+  private final MirrorClass host;
+  private final SourceFile file;
+  private final ClassName name;
+  private final TypeNames types;
+
+  private SourceWriter(Plan plan, JavaModel java) {
+    this.plan = plan;
+    this.host = plan.root().declaration();
+    List<JavaType> extended = new ArrayList<>(List.of(plan.extended()));
+    plan.parts().stream()
+        .filter(Instance::needsSubclass)
+        .forEach(part -> extended.add(part.part().type()));
+    plan.shapeIds().forEach(id -> extended.add(plan.shapes().get(id).type()));
+    this.file = new SourceFile(new Vantage(host), java, extended, plan.writtenClasses());
+    this.name = ClassName.get(plan.className().packageName(), plan.className().simple());
+    file.newClassName(name.simpleName());
+    this.types = new TypeNames(file).within(host.flags()).declaring(plan.variables());
+  }
+
+  public static String write(Plan plan, JavaModel java) {
+    SourceWriter writer = new SourceWriter(plan, java);
+    TypeSpec.Builder type = plan.isMixin() ? writer.mixin() : writer.composition();
+    writer.types.deprecation(writer.host.flags()).ifPresent(type::addAnnotation);
+    return inAscii(writer.file.finish(type.addModifiers(Modifier.FINAL), writer.host));
+  }
+
+  /** A processor cannot learn which encoding its file will be read in; escapes suit them all. */
+  static String inAscii(JavaFile file) {
+    StringBuilder ascii = new StringBuilder();
+    file.toString()
+        .chars()
+        .forEach(
+            c ->
+                ascii.append(
+                    c < 0x7f ? (Object) (char) c : String.format(Locale.ROOT, "\\u%04x", c)));
+    return ascii.toString();
+  }
+
+  /** As visible as the host is. */
+  static Modifier[] visibility(MirrorClass host) {
+    return host.outward().allMatch(type -> type.is(Flag.PUBLIC))
+        ? new Modifier[] {Modifier.PUBLIC}
+        : new Modifier[0];
+  }
+
+  private TypeSpec.Builder composition() {
+    Layout layout = new Layout(plan, file, name);
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(name)
+            .addJavadoc("$L, composed of its parts.\n", Provenance.code(host.name().inPackage()))
+            .addModifiers(visibility(host));
+    return fill(type, layout, new Constructor(layout, types).ofComposition(visibility(host)));
+  }
+
+  private TypeSpec.Builder mixin() {
+    Layout layout = new Layout(plan, file, name.nestedClass(file.newClassName("Bound")));
+    Constructor constructor = new Constructor(layout, types);
+    String self = layout.field(plan.whole()).orElseThrow();
+    TypeSpec.Builder bound =
+        TypeSpec.classBuilder(layout.composition())
+            .addJavadoc("The trait's own methods, with its calls on itself sent to the whole.\n")
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .addField(types.of(plan.whole().type()), self, Modifier.PRIVATE, Modifier.FINAL);
+    MethodSpec.Builder of =
+        MethodSpec.methodBuilder("of")
+            .addJavadoc("The trait as a value. Each binding makes a new instance of it.\n")
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+            .addTypeVariables(types.declarations(plan.variables()))
+            .returns(
+                ParameterizedTypeName.get(
+                    file.runtime("Mixin"),
+                    types.of(plan.whole().type()),
+                    types.of(plan.extended())));
+    List<String> arguments =
+        Stream.concat(Stream.of(self), constructor.parameterNames().stream()).toList();
+    constructor
+        .accepting(of)
+        .addStatement(
+            "return $N -> new $T($L)",
+            self,
+            types.applied(layout.composition(), Substitution.uses(plan.variables())),
+            Signatures.names(arguments));
+    return TypeSpec.classBuilder(name)
+        .addJavadoc("$L as a first-class trait.\n", Provenance.code(host.name().inPackage()))
+        .addModifiers(visibility(host))
+        .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
+        .addMethod(of.build())
+        .addType(fill(bound, layout, constructor.ofBoundMixin()).build());
+  }
+
+  private TypeSpec.Builder fill(TypeSpec.Builder type, Layout layout, MethodSpec constructor) {
+    Place place = Place.of(plan.extended(), types, CodeBlock.of("this"), null);
+    place.extend(type.addTypeVariables(types.declarations(plan.variables())), types);
+    serialVersion().ifPresent(type::addField);
+    if (plan.hasUnreadFields()) {
+      file.suppress("unused");
+    }
+    plan.parts().forEach(part -> type.addField(field(layout, part)));
+    type.addMethod(constructor);
+    MethodWriter.addAll(
+        type,
+        layout,
+        place,
+        types,
+        plan.methods().stream().map(Definition::implementation).toList());
+    plan.parts().stream()
+        .filter(Instance::needsSubclass)
+        .forEach(part -> type.addType(TraitClass.write(layout, part, types)));
+    layout.shapeIds().forEach(id -> type.addType(ShapeClass.write(layout, id, types)));
+    return type;
+  }
+
+  private FieldSpec field(Layout layout, Instance part) {
+    FieldSpec.Builder field =
+        FieldSpec.builder(
+            Constructor.fieldType(layout, part, types),
+            layout.field(part.part()).orElseThrow(),
+            Modifier.PRIVATE,
+            Modifier.FINAL);
+    return part.isShared()
+        ? field
+            .addModifiers(Modifier.STATIC)
+            .initializer(Constructor.newPart(layout, part, types, CodeBlock.of("")))
+            .build()
+        : field.build();
+  }
+
+  /** A serializable composition's own id is carried over; no other is made up. */
+  private Optional<FieldSpec> serialVersion() {
+    Lints lints = new Lints(file);
+    if (!lints.isSerializable(plan.extended())) {
+      return Optional.empty();
+    }
+    Optional<Long> id = plan.isMixin() ? Optional.empty() : host.serialVersion();
+    if (id.isEmpty()
+        || plan.parts().stream()
+            .anyMatch(p -> !p.isShared() && !lints.isSerializable(p.part().type()))) {
+      file.suppress("serial");
+    }
+    return id.map(
+        value ->
+            FieldSpec.builder(
+                    TypeName.LONG,
+                    "serialVersionUID",
+                    Modifier.PRIVATE,
+                    Modifier.STATIC,
+                    Modifier.FINAL)
+                .initializer("$LL", value)
+                .build());
+  }
+}

@@ -1,0 +1,69 @@
+package dev.dovetail.processor.write;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.dovetail.calculus.java.FreeVariables;
+import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.JavaType.Primitive;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.processor.plan.Definition;
+import dev.dovetail.processor.plan.Instance;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** Writes the subclass through which a trait's calls on itself reach the composition. */
+final class TraitClass {
+  private TraitClass() {}
+
+  static TypeSpec write(Layout layout, Instance part, TypeNames types) {
+    Declared trait = (Declared) part.part().type();
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(layout.subclass(part.part()).orElseThrow())
+            .addJavadoc("$L as a part of this composition.\n", Provenance.code(trait.toString()))
+            .addModifiers(Modifier.PRIVATE, Modifier.FINAL);
+    // An inner class has its outer instance before the trait's constructor runs; a field would not.
+    if (part.definitions().isEmpty() && FreeVariables.of(List.of(trait)).isEmpty()) {
+      type.addModifiers(Modifier.STATIC);
+    }
+    Place place = Place.of(trait, types, CodeBlock.of("$T.this", layout.composition()), null);
+    place.extend(type, types);
+    if (part.addsSerializable()) {
+      type.addSuperinterface(types.file().className("java.io", "Serializable"));
+    }
+    if (part.addsSerializable() || new Lints(types.file()).isSerializable(trait)) {
+      types.file().suppress("serial");
+    }
+    Method inherited = requireNonNull(part.node().constructor());
+    if (inherited.arity() > 0 || !inherited.thrown().isEmpty()) {
+      Signatures.Head head = Signatures.like(inherited, "<init>", types);
+      type.addMethod(
+          head.builder().addStatement("super($L)", Signatures.names(head.parameters())).build());
+    }
+    MethodWriter.addAll(
+        type,
+        layout,
+        place,
+        types,
+        part.definitions().stream().map(Definition::implementation).toList());
+    part.ownCalls()
+        .forEach(
+            method ->
+                type.addMethod(ownCall(layout.ownName(part.part(), method), method, place, types)));
+    return type.build();
+  }
+
+  private static MethodSpec ownCall(String name, Method method, Place place, TypeNames types) {
+    Signatures.Head head = Signatures.like(method, name, types);
+    types.use(method.flags());
+    CodeBlock call =
+        CodeBlock.of(
+            "$L.$N($L)", place.inherited(), method.name(), Signatures.names(head.parameters()));
+    return head.builder()
+        .addJavadoc("The trait's own $L.\n", Provenance.code(method.head()))
+        .addStatement(method.result().equals(Primitive.VOID) ? "$L" : "return $L", call)
+        .build();
+  }
+}
