@@ -1,0 +1,142 @@
+package dev.dovetail.runtime.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import dev.dovetail.calculus.derive.Derivation;
+import dev.dovetail.calculus.derive.Outcome;
+import dev.dovetail.calculus.derive.Shapes;
+import dev.dovetail.calculus.derive.Value;
+import dev.dovetail.calculus.fault.Code;
+import dev.dovetail.calculus.fault.Message;
+import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.JavaType.Wildcard;
+import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.calculus.relation.Calculus;
+import dev.dovetail.runtime.Checks;
+import dev.dovetail.runtime.Mixin;
+import dev.dovetail.runtime.internal.Rejection;
+import dev.dovetail.runtime.internal.WeakCache;
+import dev.dovetail.runtime.internal.link.Linker;
+import dev.dovetail.runtime.internal.link.ViewFactory;
+import dev.dovetail.runtime.internal.reflect.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * A blueprint, derived and linked for one goal. Its classes hold it, so it is remembered until the
+ * JVM unloads them: never while one of their objects lives.
+ */
+public final class Plan {
+  private static final WeakCache<Key, Plan> LINKED = new WeakCache<>();
+
+  private record Key(Blueprint blueprint, JavaType goal) {}
+
+  /** A mixin, and the type at which it is handed the whole. */
+  private record Binding(Part mixin, Declared self) {}
+
+  private final Key key;
+  private final List<Binding> bindings;
+  private final Map<JavaType, ViewFactory> views;
+
+  private Plan(Key key, List<Binding> bindings, Map<JavaType, ViewFactory> views) {
+    this.key = key;
+    this.bindings = bindings;
+    this.views = views;
+  }
+
+  public static Plan of(Blueprint blueprint, JavaType goal) {
+    return LINKED.get(new Key(blueprint, goal), Plan::derive);
+  }
+
+  private static Plan derive(Key key) {
+    Declared goal = implementable(key.goal());
+    Calculus calculus = Types.newCalculus();
+    Rejection.throwIfAny(IntersectionCheck.of(calculus, List.of(goal)));
+    Shapes shapes = new Shapes();
+    Derivation derivation = new Derivation(calculus, key.blueprint().merged(), List.of(), shapes);
+    Map<JavaType, Outcome<Value.Nested>> outcomes = new LinkedHashMap<>();
+    Outcome<Value.Nested> whole = derivation.view(goal);
+    outcomes.put(goal, whole);
+    List<Message> faults = new ArrayList<>(whole.faults().stream().map(Reports::of).toList());
+    List<Binding> bindings = bindings(calculus, key.blueprint(), goal);
+    for (Binding binding : bindings) {
+      if (!binding.self().equals(goal)) {
+        outcomes
+            .computeIfAbsent(binding.self(), unused -> derivation.view(binding.self()))
+            .faults()
+            .forEach(f -> faults.add(Reports.ofSelfType(f, binding.mixin(), binding.self())));
+      }
+    }
+    Rejection.throwIfAny(faults);
+    Linker linker = new Linker(shapes, bindings.stream().map(Binding::mixin).collect(toSet()));
+    List<Value.Nested> derived = outcomes.values().stream().flatMap(o -> o.way().stream()).toList();
+    Plan plan = new Plan(key, bindings, linker.link(derived));
+    linker.keepAlive(plan);
+    return plan;
+  }
+
+  private static Declared implementable(JavaType goal) {
+    if (!(goal instanceof Declared declared) || !declared.is(Flag.INTERFACE)) {
+      throw Rejection.of(
+          Code.DECLARATION,
+          "as needs an interface, and " + goal + " is none",
+          "Name an interface with the methods that you want.");
+    } else if (declared.is(Flag.SEALED)) {
+      throw Rejection.of(
+          Code.DECLARATION,
+          goal + " is sealed, so a merge cannot implement it",
+          "Name an interface that is not sealed.");
+    } else if (declared.allArguments().stream().anyMatch(Wildcard.class::isInstance)) {
+      throw Rejection.of(
+          Code.DECLARATION,
+          goal + " has a wildcard, so no class can implement it",
+          "Put a type in its place.");
+    }
+    return declared;
+  }
+
+  private static List<Binding> bindings(Calculus calculus, Blueprint blueprint, Declared goal) {
+    List<Binding> bindings = new ArrayList<>();
+    for (Part part : blueprint.merged().parts()) {
+      Declared self = blueprint.slots().get(part.id()).self();
+      if (self != null) {
+        bindings.add(new Binding(part, calculus.hierarchy().isSubtype(goal, self) ? goal : self));
+      }
+    }
+    return bindings;
+  }
+
+  /**
+   * Makes the goal's object, and binds the mixins.
+   *
+   * @param values for each part, the object, or a {@code Mixin<Object, Object>}
+   */
+  public Object instantiate(List<Object> values) {
+    Object[] parts = values.toArray();
+    List<AtomicReference<Object>> cells = new ArrayList<>();
+    for (Binding binding : bindings) {
+      AtomicReference<Object> cell = new AtomicReference<>();
+      cells.add(cell);
+      parts[binding.mixin().id()] = cell;
+    }
+    Object whole = view(key.goal(), parts);
+    for (int i = 0; i < bindings.size(); i++) {
+      Binding binding = bindings.get(i);
+      @SuppressWarnings("unchecked")
+      Mixin<Object, Object> mixin = (Mixin<Object, Object>) values.get(binding.mixin().id());
+      Object self = binding.self().equals(key.goal()) ? whole : view(binding.self(), parts);
+      cells.get(i).set(Checks.bound(mixin.bind(self), binding.mixin().name()));
+    }
+    return whole;
+  }
+
+  private Object view(JavaType type, Object[] parts) {
+    return requireNonNull(views.get(type)).create(parts);
+  }
+}

@@ -1,0 +1,190 @@
+package dev.dovetail.runtime.internal.plan;
+
+import dev.dovetail.calculus.fault.Code;
+import dev.dovetail.calculus.fault.Message;
+import dev.dovetail.calculus.java.JavaClass;
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.merge.MergeCheck;
+import dev.dovetail.calculus.merge.Merged;
+import dev.dovetail.calculus.merge.Offer;
+import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.calculus.merge.Selector;
+import dev.dovetail.calculus.relation.Calculus;
+import dev.dovetail.calculus.relation.Rule;
+import dev.dovetail.runtime.internal.reflect.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The last operation that went into a merge. Equal steps give the same {@link Blueprint}. */
+public sealed interface Step {
+  /** The merges that this one is made of, in part order. */
+  List<Blueprint> operands();
+
+  /** The outcome, unchecked, for these parts. */
+  Merged apply(Calculus calculus, List<Part> parts);
+
+  /** What is wrong with the outcome, given that the operands are sound. */
+  default List<Message> faults(Calculus calculus, Merged outcome) {
+    return List.of();
+  }
+
+  /** No parts. */
+  record Empty() implements Step {
+    @Override
+    public List<Blueprint> operands() {
+      return List.of();
+    }
+
+    @Override
+    public Merged apply(Calculus calculus, List<Part> parts) {
+      return Merged.EMPTY;
+    }
+  }
+
+  /** One part. */
+  record Single(Slot slot) implements Step {
+    @Override
+    public List<Blueprint> operands() {
+      return List.of();
+    }
+
+    @Override
+    public Merged apply(Calculus calculus, List<Part> parts) {
+      Part part = parts.get(0);
+      return Merged.ofMethods(
+          part,
+          calculus.java().members().of(part.type()).stream().filter(Types::isOffered).toList());
+    }
+
+    @Override
+    public List<Message> faults(Calculus calculus, Merged outcome) {
+      return IntersectionCheck.of(
+          calculus, Stream.concat(slot.types().stream(), Stream.ofNullable(slot.self())).toList());
+    }
+  }
+
+  /** {@code left ,, right}. */
+  record And(Blueprint left, Blueprint right, Rule rule) implements Step {
+    @Override
+    public List<Blueprint> operands() {
+      return List.of(left, right);
+    }
+
+    @Override
+    public Merged apply(Calculus calculus, List<Part> parts) {
+      Merged both = unchecked(calculus, left, right, parts);
+      return rule == Rule.FIRST_WINS ? both.ranked(calculus, sides(left, parts)) : both;
+    }
+
+    @Override
+    public List<Message> faults(Calculus calculus, Merged outcome) {
+      return Reports.of(MergeCheck.of(calculus, rule, outcome, sides(left, outcome.parts())));
+    }
+  }
+
+  /** {@code (loser \ winner) ,, winner}. */
+  record Overridden(Blueprint loser, Blueprint winner) implements Step {
+    @Override
+    public List<Blueprint> operands() {
+      return List.of(loser, winner);
+    }
+
+    @Override
+    public Merged apply(Calculus calculus, List<Part> parts) {
+      List<List<Part>> sides = sides(loser, parts);
+      return unchecked(calculus, loser, winner, parts)
+          .ranked(calculus, List.of(sides.get(1), sides.get(0)));
+    }
+  }
+
+  /** Leaves out methods by name. */
+  record Without(Blueprint base, List<String> methods) implements Step {
+    @Override
+    public List<Blueprint> operands() {
+      return List.of(base);
+    }
+
+    @Override
+    public Merged apply(Calculus calculus, List<Part> parts) {
+      List<Selector> selectors = methods.stream().map(Selector::parse).toList();
+      return base.over(calculus, parts)
+          .without(offer -> selectors.stream().anyMatch(selector -> selector.matches(offer)));
+    }
+
+    @Override
+    public List<Message> faults(Calculus calculus, Merged outcome) {
+      return Reports.unknownNames("without", methods, base.merged());
+    }
+  }
+
+  /** Type difference. */
+  record Minus(Blueprint base, JavaType removed) implements Step {
+    @Override
+    public List<Blueprint> operands() {
+      return List.of(base);
+    }
+
+    @Override
+    public Merged apply(Calculus calculus, List<Part> parts) {
+      JavaClass declaration = Slot.requireClass(removed, "what minus leaves out").declaration();
+      return base.over(calculus, parts).minus(calculus, declaration);
+    }
+  }
+
+  /** Offers methods under another name. */
+  record Rename(Blueprint base, String from, String to, Rule rule) implements Step {
+    @Override
+    public List<Blueprint> operands() {
+      return List.of(base);
+    }
+
+    @Override
+    public Merged apply(Calculus calculus, List<Part> parts) {
+      Selector selector = Selector.parse(from);
+      return base.over(calculus, parts).renamed(o -> selector.matches(o) ? to : o.name());
+    }
+
+    @Override
+    public List<Message> faults(Calculus calculus, Merged outcome) {
+      List<Message> faults =
+          new ArrayList<>(Reports.unknownNames("rename", List.of(from), base.merged()));
+      if (!to.matches("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*")) {
+        faults.add(
+            Message.of(
+                Code.DECLARATION,
+                "rename gives the name \"" + to + "\", which no method can have",
+                "Give a plain name, without parameters."));
+      }
+      faults.addAll(Reports.of(newClashes(calculus, outcome)));
+      return faults;
+    }
+
+    /** Methods that shared a name before were checked then, perhaps by another rule. */
+    private MergeCheck.Findings newClashes(Calculus calculus, Merged outcome) {
+      List<Offer> residents = base.merged().named(to);
+      MergeCheck.Findings found =
+          MergeCheck.of(
+              calculus,
+              rule,
+              outcome.without(offer -> !offer.name().equals(to)),
+              outcome.parts().stream().map(List::of).toList());
+      return new MergeCheck.Findings(
+          found.conflicts().stream()
+              .filter(c -> residents.contains(c.left()) != residents.contains(c.right()))
+              .toList(),
+          found.limits());
+    }
+  }
+
+  private static Merged unchecked(
+      Calculus calculus, Blueprint first, Blueprint second, List<Part> parts) {
+    List<List<Part>> sides = sides(first, parts);
+    return Merged.all(
+        List.of(first.over(calculus, sides.get(0)), second.over(calculus, sides.get(1))));
+  }
+
+  private static List<List<Part>> sides(Blueprint first, List<Part> parts) {
+    return List.of(parts.subList(0, first.size()), parts.subList(first.size(), parts.size()));
+  }
+}
