@@ -1,0 +1,124 @@
+package dev.dovetail.runtime;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.dovetail.runtime.Faults.assertFault;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.dovetail.runtime.Expressions.Eval;
+import dev.dovetail.runtime.Expressions.Exp;
+import dev.dovetail.runtime.Expressions.Print;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LargeMergesTest {
+  @TempDir Path directory;
+
+  @Test
+  void holdsAThousandPartsAndNoMore() {
+    Merge merge = Merge.of(Eval.class, () -> 0);
+    for (int i = 1; i < 1_000; i++) {
+      int value = i;
+      merge = merge.and(Merge.of(Print.class, () -> "" + value).rename("print", "print" + i));
+    }
+    Merge full = merge;
+
+    assertThat(full.rename("print999", "print").as(Exp.class).print()).isEqualTo("999");
+    assertFault("Limit", () -> full.and(Print.class, () -> ""), "1001 parts");
+  }
+
+  private static String each(int count, String separator, IntFunction<String> text) {
+    return IntStream.range(0, count).mapToObj(text).collect(joining(separator));
+  }
+
+  private Object run(String declarations, String statements) throws Exception {
+    String source =
+        """
+        import dev.dovetail.runtime.*;
+        import java.util.*;
+
+        public class Large implements java.util.concurrent.Callable<Object> {
+          %s
+          public Object call() { %s }
+        }
+        """
+            .formatted(declarations, statements);
+    try (URLClassLoader loader = Sources.loader(Sources.compile(directory, List.of(), source))) {
+      return Sources.call(loader, "Large");
+    }
+  }
+
+  /** Written as one method, these 2,500 branches would take over 100 KB. */
+  @Test
+  void splitsALargeDispatch() throws Exception {
+    int cases = 50;
+    String declarations =
+        """
+        sealed interface Digit {}
+        %s
+        @dev.dovetail.Intersection record Place(int row, String column) {}
+        interface Grid { Place at(Digit row, Digit column); }
+        static class Rows { %s }
+        static class Columns { %s }
+        """
+            .formatted(
+                each(cases, "\n", "record D%d() implements Digit {}"::formatted),
+                each(cases, "\n", i -> "int at(D" + i + " r, Digit c) { return " + i + "; }"),
+                each(
+                    cases,
+                    "\n",
+                    i -> "String at(Digit r, D" + i + " c) { return \"" + i + "\"; }"));
+    String statements =
+        """
+        Grid grid = Merge.of(Rows.class, new Rows()).and(Columns.class, new Columns()).as(Grid.class);
+        List<Digit> digits = List.of(%s);
+        return digits.stream()
+            .flatMap(row -> digits.stream().map(column -> grid.at(row, column)))
+            .map(place -> place.row() + ":" + place.column())
+            .collect(java.util.stream.Collectors.joining(" "));
+        """
+            .formatted(each(cases, ", ", "new D%d()"::formatted));
+
+    assertThat(run(declarations, statements))
+        .isEqualTo(each(cases * cases, " ", i -> i / cases + ":" + i % cases));
+  }
+
+  private Object mergeResults(int count) throws Exception {
+    String declarations =
+        """
+        interface Gives<T> { T give(); }
+        %s
+        interface All extends %s {}
+        """
+            .formatted(
+                each(count, "\n", i -> "interface R" + i + " { int m" + i + "(); }"),
+                each(count, ", ", i -> "R" + i));
+    String statements =
+        "Merge m = Merge.empty(); %s return m.as(new TypeRef<Gives<All>>() {}).give().m%d();"
+            .formatted(
+                each(
+                    count,
+                    "\n",
+                    i -> "m = m.and(new TypeRef<Gives<R" + i + ">>() {}, () -> () -> " + i + ");"),
+                count - 1);
+    return run(declarations, statements);
+  }
+
+  @Test
+  void mergesAsManyResultsAsAConstructorTakes() throws Exception {
+    assertThat(mergeResults(250)).isEqualTo(249);
+  }
+
+  @Test
+  void reportsMoreResultsThanAConstructorTakes() {
+    MergeException fault = assertThrows(MergeException.class, () -> mergeResults(251));
+
+    assertThat(fault.code()).isEqualTo("Limit");
+    assertThat(fault).hasMessageThat().contains("251 results");
+  }
+}
