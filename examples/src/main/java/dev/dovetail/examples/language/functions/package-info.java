@@ -1,0 +1,5 @@
+/** The feature of functions. */
+@NullMarked
+package dev.dovetail.examples.language.functions;
+
+import org.jspecify.annotations.NullMarked;
