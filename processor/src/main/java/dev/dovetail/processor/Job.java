@@ -11,16 +11,20 @@ import dev.dovetail.processor.plan.Plan;
 import dev.dovetail.processor.plan.Planner;
 import dev.dovetail.processor.read.MirrorClass;
 import dev.dovetail.processor.read.NotReady;
+import dev.dovetail.processor.report.Report;
 import dev.dovetail.processor.write.PlaceholderWriter;
 import dev.dovetail.processor.write.SourceWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
 import javax.lang.model.element.TypeElement;
+import javax.tools.StandardLocation;
 
 /** The work on one annotated class in one round, and the one exit for generated files. */
 record Job(
@@ -48,7 +52,7 @@ record Job(
       if (source.isPresent() || findings.hasErrors()) {
         writeClass(source, findings);
       }
-      return findings.all();
+      return withReport(plan, findings.all());
     } catch (NotReady later) {
       throw later;
     } catch (Limits.Exceeded exceeded) {
@@ -56,19 +60,7 @@ record Job(
           Message.of(
               Code.LIMIT, host.name().simple() + " " + exceeded.what(), "Use smaller types."));
     } catch (RuntimeException | StackOverflowError failure) {
-      String where =
-          Arrays.stream(failure.getStackTrace())
-              .filter(f -> f.getClassName().startsWith("dev.dovetail"))
-              .findFirst()
-              .map(f -> " in " + f.getFileName() + ":" + f.getLineNumber())
-              .orElse("");
-      return fail(
-          Message.of(
-              Code.INTERNAL,
-              "Dovetail failed on " + host.name().inPackage() + ": " + failure + where,
-              "This is a bug in Dovetail. Please report it, with this message and the source of "
-                  + host.name().simple()
-                  + "."));
+      return fail(bug("Dovetail failed on " + host.name().inPackage(), failure));
     }
   }
 
@@ -77,7 +69,37 @@ record Job(
     Findings findings = new Findings();
     findings.add(host.site(), message);
     writeClass(Optional.empty(), findings);
-    return findings.all();
+    return withReport(Optional.empty(), findings.all());
+  }
+
+  /**
+   * Writes the page if it is asked for. The class is written by now and cannot be tried again, so
+   * whatever goes wrong here only adds a warning to the findings.
+   */
+  private List<Finding> withReport(Optional<Plan> plan, List<Finding> findings) {
+    Optional<QualifiedName> generated = drawsReport ? generatedName() : Optional.empty();
+    if (generated.isEmpty()) {
+      return findings;
+    }
+    QualifiedName name = generated.get();
+    String file = name.simple() + ".html";
+    Message warning;
+    try {
+      byte[] page = Report.draw(host, name, java, plan, findings);
+      try (OutputStream out =
+          filer
+              .createResource(StandardLocation.SOURCE_OUTPUT, name.packageName(), file, element)
+              .openOutputStream()) {
+        out.write(page);
+      }
+      return findings;
+    } catch (IOException failure) {
+      warning = cannotWrite(file, failure);
+    } catch (RuntimeException | StackOverflowError failure) {
+      warning = bug("Dovetail could not draw " + file, failure);
+    }
+    return Stream.concat(findings.stream(), Stream.of(new Finding(host.site(), warning, false)))
+        .toList();
   }
 
   private void writeClass(Optional<String> source, Findings findings) {
@@ -101,12 +123,29 @@ record Job(
     } catch (FilerException exists) {
       findings.add(host.site(), taken);
     } catch (IOException failure) {
-      findings.add(
-          host.site(),
-          Message.of(
-              Code.INACCESSIBLE,
-              "cannot write " + name + ": " + failure.getMessage(),
-              "Check the compiler's directory for generated sources."));
+      findings.add(host.site(), cannotWrite(name.toString(), failure));
     }
+  }
+
+  private static Message cannotWrite(String file, IOException failure) {
+    return Message.of(
+        Code.INACCESSIBLE,
+        "cannot write " + file + ": " + failure.getMessage(),
+        "Check the compiler's directory for generated sources.");
+  }
+
+  private Message bug(String headline, Throwable failure) {
+    String where =
+        Arrays.stream(failure.getStackTrace())
+            .filter(f -> f.getClassName().startsWith("dev.dovetail"))
+            .findFirst()
+            .map(f -> " in " + f.getFileName() + ":" + f.getLineNumber())
+            .orElse("");
+    return Message.of(
+        Code.INTERNAL,
+        headline + ": " + failure + where,
+        "This is a bug in Dovetail. Please report it, with this message and the source of "
+            + host.name().simple()
+            + ".");
   }
 }

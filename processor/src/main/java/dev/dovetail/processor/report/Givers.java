@@ -1,0 +1,107 @@
+package dev.dovetail.processor.report;
+
+import dev.dovetail.Otherwise;
+import dev.dovetail.calculus.derive.Body;
+import dev.dovetail.calculus.derive.Call;
+import dev.dovetail.calculus.derive.Shape;
+import dev.dovetail.calculus.derive.Value;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.merge.Offer;
+import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.processor.plan.Node;
+import dev.dovetail.processor.plan.Plan;
+import dev.dovetail.processor.report.Answer.Giver;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Reads off a derived body which parts give it. One shape may serve the results of different parts,
+ * so a held result is traced to the call that made it, and the part named in the shape is ignored.
+ */
+final class Givers {
+  /** The parts behind each result that an object holds. */
+  record Holdings(List<List<Giver>> byIndex) {
+    static final Holdings NONE = new Holdings(List.of());
+  }
+
+  private final Plan plan;
+  private final Map<Part, Node> nodes = new HashMap<>();
+  private final Map<Integer, List<Giver>> calledByShape = new HashMap<>();
+
+  Givers(Plan plan) {
+    this.plan = plan;
+    plan.root().flattened().forEach(node -> nodes.put(node.part(), node));
+  }
+
+  /** The part, as the one that has the method. */
+  Giver of(Part part, Method method) {
+    Node node = nodes.get(part);
+    boolean glue = node != null && node.isGlue(Offer.of(part, method));
+    boolean otherwise = method.annotations().has(Otherwise.class.getName());
+    return new Giver(part.name(), glue ? "glue" : otherwise ? "@Otherwise" : "", method.toString());
+  }
+
+  List<Giver> of(Body body, Holdings held) {
+    return body.invokes()
+        .flatMap(invoke -> of(invoke.result(), invoke, held).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** The parts behind one value of the invocation. */
+  List<Giver> of(Value value, Body.Invoke invoke, Holdings held) {
+    if (value instanceof Value.Result result) {
+      Call call = invoke.calls().get(result.index());
+      return call.receiver() instanceof Value.PartObject
+          ? List.of(of(call.part(), call.method()))
+          : of(call.receiver(), invoke, held).stream().map(Giver::withoutMethod).toList();
+    } else if (value instanceof Value.Held field) {
+      return held.byIndex().get(field.index());
+    } else if (value instanceof Value.PartObject object) {
+      return List.of(new Giver(object.part().name(), "", ""));
+    }
+    Stream<Giver> called =
+        value instanceof Value.Nested made ? calledBy(made.shape()).stream() : Stream.empty();
+    return Stream.concat(
+            value.operands().stream().flatMap(operand -> of(operand, invoke, held).stream()),
+            called)
+        .distinct()
+        .toList();
+  }
+
+  /** What the methods of the new object find in it. */
+  Holdings inside(Value.Nested made, Body.Invoke invoke, Holdings held) {
+    return new Holdings(made.held().stream().map(value -> of(value, invoke, held)).toList());
+  }
+
+  /** The parts that a shape calls itself: a node's cases, or all that a view reaches. */
+  private List<Giver> calledBy(int id) {
+    List<Giver> known = calledByShape.get(id);
+    if (known != null) {
+      return known;
+    }
+    // A view may make itself again.
+    calledByShape.put(id, List.of());
+    Shape shape = plan.shapes().get(id);
+    Set<Giver> found = new LinkedHashSet<>();
+    shape.methods().stream()
+        .flatMap(method -> method.body().invokes())
+        .flatMap(invoke -> invoke.calls().stream())
+        .filter(call -> call.receiver() instanceof Value.PartObject)
+        .forEach(call -> found.add(of(call.part(), call.method()).withoutMethod()));
+    if (shape.form() == Shape.Form.VIEW) {
+      for (Value value : shape.values().toList()) {
+        if (value instanceof Value.Nested made) {
+          found.addAll(calledBy(made.shape()));
+        }
+      }
+    }
+    List<Giver> called = List.copyOf(found);
+    calledByShape.put(id, called);
+    return called;
+  }
+}

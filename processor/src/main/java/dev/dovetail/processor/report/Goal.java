@@ -1,0 +1,48 @@
+package dev.dovetail.processor.report;
+
+import dev.dovetail.calculus.java.JavaModel;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.merge.Offer;
+import dev.dovetail.processor.plan.Definition;
+import dev.dovetail.processor.plan.Plan;
+import dev.dovetail.processor.report.Answer.Giver;
+import dev.dovetail.processor.report.Answer.Status;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The methods of the generated class, each with its definition if the plan has one. */
+final class Goal {
+  private final Plan plan;
+  private final List<Method> methods;
+  private final Map<Method.Origin, Definition> definitions = new HashMap<>();
+
+  Goal(Plan plan, JavaModel java) {
+    this.plan = plan;
+    this.methods = java.overridable(plan.extended());
+    plan.methods().forEach(definition -> definitions.put(definition.goal().origin(), definition));
+  }
+
+  List<Method> methods() {
+    return methods;
+  }
+
+  Optional<Definition> definitionOf(Method method) {
+    return Optional.ofNullable(definitions.get(method.origin()));
+  }
+
+  boolean isGlue(Method method) {
+    return !plan.isMixin() && plan.root().isGlue(Offer.of(plan.whole(), method));
+  }
+
+  /** What stands behind a method that has no definition. */
+  Answer underived(Method method) {
+    if (isGlue(method)) {
+      return Answer.from(List.of(new Giver(plan.whole().name(), "glue", "")));
+    }
+    return method.needsBody()
+        ? new Answer(Status.MISSING, List.of(), "the generated class cannot reach it")
+        : Answer.saying("inherited from " + method.owner().name().simple());
+  }
+}

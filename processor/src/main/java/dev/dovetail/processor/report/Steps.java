@@ -1,0 +1,119 @@
+package dev.dovetail.processor.report;
+
+import dev.dovetail.calculus.derive.Body;
+import dev.dovetail.calculus.derive.Implementation;
+import dev.dovetail.calculus.derive.Shapes;
+import dev.dovetail.calculus.derive.Value;
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.processor.report.Page.Step;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Lists the dispatch branches and the nested methods below one derived method, up to a bound. */
+final class Steps {
+  private static final int MOST_DEPTH = 6;
+
+  private final Shapes shapes;
+  private final Givers givers;
+  private final int most;
+  private final List<Step> found = new ArrayList<>();
+  private final Set<Integer> openShapes = new HashSet<>();
+  private boolean cutShort;
+
+  Steps(Shapes shapes, Givers givers, int most) {
+    this.shapes = shapes;
+    this.givers = givers;
+    this.most = most;
+  }
+
+  List<Step> found() {
+    return List.copyOf(found);
+  }
+
+  boolean isCutShort() {
+    return cutShort;
+  }
+
+  /** Adds the steps below the method, and returns the answer for the method itself. */
+  Answer trace(Method goal, Body body) {
+    below(goal, goal.parameterTypes(), body, Givers.Holdings.NONE, 1);
+    return answer(goal, body, Givers.Holdings.NONE);
+  }
+
+  private Answer answer(Method goal, Body body, Givers.Holdings held) {
+    if (body instanceof Body.Kept) {
+      return Answer.saying("inherited from " + goal.owner().name().simple());
+    }
+    Answer answer = Answer.from(givers.of(body, held));
+    if (!(body instanceof Body.Invoke invoke)) {
+      return answer.brief().noting("chosen at run time");
+    } else if (invoke.result() instanceof Value.Nested made) {
+      return answer.brief().noting(describe(made));
+    }
+    boolean differs =
+        invoke.forwards() && !invoke.calls().get(0).method().head().equals(goal.head());
+    return differs ? answer : answer.brief();
+  }
+
+  private String describe(Value.Nested made) {
+    if (openShapes.contains(made.shape())) {
+      return "and so on, as above";
+    }
+    return switch (shapes.get(made.shape()).form()) {
+      case VIEW -> "a view of the merge";
+      case RESULTS -> made.held().size() > 1 ? "results merged" : "seen as " + made.type();
+      case NODE -> "";
+    };
+  }
+
+  private void below(
+      Method goal, List<JavaType> arguments, Body body, Givers.Holdings held, int depth) {
+    if (body instanceof Body.Invoke invoke) {
+      inside(invoke.result(), invoke, held, depth);
+    } else if (body instanceof Body.Dispatch dispatch) {
+      for (Body.Branch branch : dispatch.branches()) {
+        List<JavaType> narrowed = new ArrayList<>(arguments);
+        narrowed.set(dispatch.parameter(), branch.type());
+        if (branch.body() instanceof Body.Dispatch) {
+          below(goal, narrowed, branch.body(), held, depth);
+        } else if (hasRoom(depth)) {
+          String label = "case (" + JavaType.spell(narrowed) + ")";
+          found.add(new Step(depth, label, answer(goal, branch.body(), held)));
+          below(goal, narrowed, branch.body(), held, depth + 1);
+        }
+      }
+    }
+  }
+
+  private void inside(Value value, Body.Invoke invoke, Givers.Holdings held, int depth) {
+    if (value instanceof Value.Packed packed) {
+      List<String> names = packed.type().declaration().componentNames();
+      for (int i = 0; i < names.size() && hasRoom(depth); i++) {
+        Value component = packed.components().get(i);
+        Answer answer = Answer.from(givers.of(component, invoke, held)).brief();
+        found.add(new Step(depth, "." + names.get(i) + "()", answer));
+        inside(component, invoke, held, depth + 1);
+      }
+    } else if (value instanceof Value.Nested made && openShapes.add(made.shape())) {
+      Givers.Holdings inner = givers.inside(made, invoke, held);
+      for (Implementation method : shapes.get(made.shape()).methods()) {
+        if (!hasRoom(depth)) {
+          break;
+        }
+        Method goal = method.goal();
+        found.add(new Step(depth, "." + goal.head(), answer(goal, method.body(), inner)));
+        below(goal, goal.parameterTypes(), method.body(), inner, depth + 1);
+      }
+      openShapes.remove(made.shape());
+    }
+  }
+
+  private boolean hasRoom(int depth) {
+    boolean room = depth <= MOST_DEPTH && found.size() < most;
+    cutShort |= !room;
+    return room;
+  }
+}
