@@ -1,0 +1,26 @@
+package dev.dovetail.examples.store;
+
+import dev.dovetail.Trait;
+import java.util.regex.Pattern;
+
+/** Lets only well-formed keys through. */
+@Trait
+abstract class Validation {
+  private final Pattern keys;
+
+  Validation(Pattern keys) {
+    this.keys = keys;
+  }
+
+  abstract void save(String key, String value);
+
+  abstract void count(String event);
+
+  void put(String key, String value) {
+    if (!keys.matcher(key).matches()) {
+      count("rejected");
+      throw new IllegalArgumentException("The key '" + key + "' does not match " + keys);
+    }
+    save(key, value);
+  }
+}
