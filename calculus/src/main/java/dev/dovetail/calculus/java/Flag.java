@@ -15,6 +15,8 @@ public enum Flag {
   INTERSECTION,
   /** A class that itself declares an instance field. */
   STATEFUL,
+  /** A member that stands for inherited methods which Java does not let become one. */
+  CONTRADICTORY,
   VARARGS,
   DEPRECATED,
   FOR_REMOVAL

@@ -203,7 +203,17 @@ public final class Members {
       }
     }
     List<Method> abstracts = standing.stream().filter(m -> m.is(Flag.ABSTRACT)).toList();
-    return standingFor(abstracts.isEmpty() ? standing.get(0) : servingAll(abstracts), group);
+    Method member =
+        standingFor(abstracts.isEmpty() ? standing.get(0) : servingAll(abstracts), group);
+    boolean rivalDefault =
+        standing.stream()
+                .anyMatch(
+                    m ->
+                        m.isDefault()
+                            && standing.stream().anyMatch(o -> !o.origin().equals(m.origin())))
+            && standing.stream().allMatch(m -> m.owner().is(Flag.INTERFACE));
+    boolean fitsAll = abstracts.stream().allMatch(other -> canReturnFor(member, other));
+    return rivalDefault || !fitsAll ? member.with(Flag.CONTRADICTORY) : member;
   }
 
   private boolean overrides(Method method, Method other) {
@@ -231,6 +241,13 @@ public final class Members {
   private boolean canServe(Method method, Method other) {
     return isSubsignature(method, other)
         && hierarchy.isSubtype(method.result(), inTermsOf(method, other).result());
+  }
+
+  /** Java also lets a raw result stand for a parameterized one, so erasures decide where unsure. */
+  private boolean canReturnFor(Method method, Method other) {
+    JavaType wanted = inTermsOf(method, other).result();
+    boolean raw = method.result() instanceof Declared result && result.isRaw();
+    return hierarchy.isSubtype(method.result(), raw ? wanted.erasure() : wanted);
   }
 
   private static Method inTermsOf(Method method, Method other) {

@@ -2,6 +2,7 @@ package dev.dovetail.calculus.java;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -96,6 +97,13 @@ public record Method(
         thrown.stream().map(change).toList(),
         annotations,
         overridden);
+  }
+
+  Method with(Flag flag) {
+    Set<Flag> more = EnumSet.of(flag);
+    more.addAll(flags);
+    return new Method(
+        origin, more, typeParameters, parameters, result, thrown, annotations, overridden);
   }
 
   public Method with(JavaType newResult, List<JavaType> newThrown) {

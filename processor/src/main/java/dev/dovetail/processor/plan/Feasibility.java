@@ -15,16 +15,14 @@ import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Primitive;
-import dev.dovetail.calculus.java.Members;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.IntersectionCheck;
 import dev.dovetail.processor.read.MirrorClass;
 import dev.dovetail.processor.read.Site;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -61,7 +59,17 @@ final class Feasibility {
     plan.parts().stream()
         .filter(part -> !part.node().isHandedIn())
         .forEach(part -> checkTrait(plan, part));
-    checkErasures(plan.methods().stream().map(Definition::implementation).toList());
+    checkMembers(plan.extended(), plan.methods().stream().map(Definition::implementation).toList());
+    plan.parts().stream()
+        .filter(Instance::needsSubclass)
+        .forEach(
+            part ->
+                checkMembers(
+                    part.part().type(),
+                    part.definitions().stream().map(Definition::implementation).toList()));
+    plan.shapeIds().stream()
+        .map(plan.shapes()::get)
+        .forEach(shape -> checkMembers(shape.type(), shape.methods()));
     checkSizes(plan);
   }
 
@@ -128,23 +136,21 @@ final class Feasibility {
     }
   }
 
-  private void checkErasures(List<Implementation> methods) {
-    Map<List<Object>, Implementation> seen = new HashMap<>();
-    for (Implementation method : methods) {
-      Method goal = method.goal();
-      Implementation earlier =
-          seen.putIfAbsent(List.of(goal.name(), Members.erased(goal).parameterTypes()), method);
-      if (earlier != null) {
-        findings.add(
-            context.siteFor(goal),
-            Message.of(
-                Code.CONFLICT,
-                "%s from %s and %s from %s have the same erasure, so no class can have both"
-                    .formatted(earlier.goal().head(), givers(earlier), goal.head(), givers(method)),
-                "Reach one of them through a view: move it to an interface View, and declare @Self"
-                    + " abstract View view();"));
-      }
-    }
+  private void checkMembers(JavaType extended, List<Implementation> methods) {
+    Function<Method, String> giver =
+        wanted ->
+            methods.stream()
+                .filter(m -> m.goal().origin().equals(wanted.origin()))
+                .map(Feasibility::givers)
+                .filter(names -> !names.isEmpty())
+                .findFirst()
+                .orElse(wanted.owner().name().simple());
+    Contradictions.in(
+            context.calculus().java(),
+            (Declared) extended,
+            methods.stream().map(Implementation::goal).toList(),
+            giver)
+        .forEach(message -> findings.add(site, message));
   }
 
   private static String givers(Implementation method) {

@@ -189,7 +189,7 @@ final class Operations {
                   named.stream().map(Method::head).collect(joining(" or ")),
                   operation.head()),
           "Make it private if it is a helper, or declare it as: " + wanted(named.get(0)));
-    } else if (method.owner().equals(type)) {
+    } else if (method.owner().equals(type) && !comesWithRecord(method)) {
       Optional<String> nearest =
           Spelling.nearest(method.name(), constructors.stream().map(Method::name).toList());
       findings.misuse(
@@ -199,6 +199,12 @@ final class Operations {
           nearest.map(other -> "Did you mean " + other + "? ").orElse("")
               + "A helper must be private or static.");
     }
+  }
+
+  private boolean comesWithRecord(Method method) {
+    return type.is(Flag.RECORD)
+        && (method.isObjectMethod()
+            || (method.arity() == 0 && type.componentNames().contains(method.name())));
   }
 
   /** How many of the method's parameters are left for a constructor's. */

@@ -38,7 +38,7 @@ public final class Mirrors implements JavaClass.Finder {
   private final Predicate<TypeElement> isUnfinished;
   private final Map<TypeElement, MirrorClass> classes = new HashMap<>();
   private final Map<String, JavaClass> byName = new HashMap<>();
-  private final Map<Element, TypeVariable> variables = new HashMap<>();
+  private final Map<List<Object>, TypeVariable> variables = new HashMap<>();
   private final Map<String, UnresolvedClass> unresolved = new LinkedHashMap<>();
 
   /**
@@ -84,9 +84,10 @@ public final class Mirrors implements JavaClass.Finder {
     return new QualifiedName(packageName, List.copyOf(names));
   }
 
+  /** ecj makes a new element for each annotated use of a variable, so they are keyed by name. */
   TypeVariable variable(TypeParameterElement element, TypeElement user) {
     return variables.computeIfAbsent(
-        element,
+        List.of(element.getGenericElement(), element.getSimpleName().toString()),
         unused ->
             TypeVariable.declared(
                 element.getSimpleName().toString(),

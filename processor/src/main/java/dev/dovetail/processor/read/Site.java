@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
@@ -35,7 +36,8 @@ public record Site(String className, List<String> method) {
 
   /** The declaration inside its class, or the class if it has no such method any more. */
   public Element within(TypeElement type) {
-    return method.isEmpty()
+    // The members that a record gets by itself have no place in the source.
+    return method.isEmpty() || type.getKind() == ElementKind.RECORD
         ? type
         : type.getEnclosedElements().stream()
             .filter(member -> member.getSimpleName().contentEquals(method.get(0)))

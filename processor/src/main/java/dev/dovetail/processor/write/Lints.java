@@ -24,24 +24,33 @@ final class Lints {
     return hierarchy.isBelow(type, hierarchy.named("java.io.Serializable"));
   }
 
+  /** Notes the warning of a serializable class that has no id of its own. */
+  void lacksSerialVersion(JavaType extended) {
+    if (hierarchy.isBelow(extended, hierarchy.named("java.io.Externalizable"))) {
+      file.suppressForJavac("serial");
+    } else {
+      file.suppress("serial");
+    }
+  }
+
   /** Notes the warnings of a class that extends the type and defines the methods. */
   void check(Declared extended, List<Method> defined) {
     if (defines(defined, "equals")
         && !defines(defined, "hashCode")
         && !inheritsHashCode(extended)) {
-      file.suppress("overrides");
+      file.suppressForJavac("overrides");
     }
     Map<String, List<Method>> byName =
         file.java().members().of(extended).stream().collect(Collectors.groupingBy(Method::name));
     for (Method method : defined) {
       if (byName.getOrDefault(method.name(), List.of()).stream()
           .anyMatch(other -> takeLikeLambdas(method, other))) {
-        file.suppress("overloads");
+        file.suppressForJavac("overloads");
       }
       if (method.name().equals("close")
           && method.arity() == 0
           && isInterruptible(extended, method)) {
-        file.suppress("try");
+        file.suppressForJavac("try");
       }
     }
   }

@@ -12,13 +12,12 @@ import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaModel;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Primitive;
-import dev.dovetail.calculus.java.Members;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.QualifiedName;
+import dev.dovetail.processor.plan.Contradictions;
 import dev.dovetail.processor.plan.GeneratedNames;
 import dev.dovetail.processor.plan.Plan;
 import dev.dovetail.processor.read.MirrorClass;
-import dev.dovetail.processor.read.NotReady;
 import dev.dovetail.processor.read.Vantage;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +49,7 @@ public final class PlaceholderWriter {
     }
     try {
       return writer.extending().orElseGet(writer::bare);
-    } catch (NotReady | Limits.Exceeded | StackOverflowError unreadable) {
+    } catch (RuntimeException | StackOverflowError unreadable) {
       return writer.bare();
     }
   }
@@ -58,7 +57,7 @@ public final class PlaceholderWriter {
   private TypeSpec.Builder start() {
     return TypeSpec.classBuilder(name.simple())
         .addJavadoc("A placeholder: $L has errors.\n", Provenance.code(host.name().inPackage()))
-        .addModifiers(SourceWriter.visibility(host));
+        .addModifiers(Modifier.PUBLIC);
   }
 
   private MethodSpec.Builder takingAnything(MethodSpec.Builder method, SourceFile file) {
@@ -112,11 +111,7 @@ public final class PlaceholderWriter {
         || (constructor.isEmpty() && !host.is(Flag.INTERFACE))
         || open.size() > Limits.BRANCHES
         || !open.stream().allMatch(vantage::canOverride)
-        || open.stream()
-                .map(m -> List.of(m.name(), Members.erased(m).parameterTypes()))
-                .distinct()
-                .count()
-            < open.size()
+        || !Contradictions.in(java, host.type(), open, Method::name).isEmpty()
         || named.stream().anyMatch(type -> vantage.obstacle(type, unused -> false).isPresent())) {
       return Optional.empty();
     }

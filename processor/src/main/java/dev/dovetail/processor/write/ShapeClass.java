@@ -43,7 +43,7 @@ final class ShapeClass {
         Place.of(shape.type(), types, CodeBlock.of("this.$N", fields.composition()), fields);
     place.extend(type, types);
     if (new Lints(types.file()).isSerializable(shape.type())) {
-      types.file().suppress("serial");
+      new Lints(types.file()).lacksSerialVersion(shape.type());
     }
     if (layout.needsComposition(id)) {
       hold(

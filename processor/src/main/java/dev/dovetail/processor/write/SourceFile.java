@@ -118,6 +118,13 @@ final class SourceFile {
     suppressed.add(warning);
   }
 
+  /**
+   * ecj warns of a name that it does not know or need, unless "all", which javac ignores, is there.
+   */
+  void suppressForJavac(String warning) {
+    suppressed.addAll(List.of("all", warning));
+  }
+
   /** The finished file, suppressing only the warnings that apply to it. */
   JavaFile finish(TypeSpec.Builder type, JavaClass host) {
     if (!suppressed.isEmpty()) {

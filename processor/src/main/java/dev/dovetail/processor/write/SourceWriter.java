@@ -66,7 +66,7 @@ public final class SourceWriter {
   }
 
   /** As visible as the host is. */
-  static Modifier[] visibility(MirrorClass host) {
+  private static Modifier[] visibility(MirrorClass host) {
     return host.outward().allMatch(type -> type.is(Flag.PUBLIC))
         ? new Modifier[] {Modifier.PUBLIC}
         : new Modifier[0];
@@ -161,10 +161,11 @@ public final class SourceWriter {
       return Optional.empty();
     }
     Optional<Long> id = plan.isMixin() ? Optional.empty() : host.serialVersion();
-    if (id.isEmpty()
-        || plan.parts().stream()
-            .anyMatch(p -> !p.isShared() && !lints.isSerializable(p.part().type()))) {
-      file.suppress("serial");
+    if (id.isEmpty()) {
+      lints.lacksSerialVersion(plan.extended());
+    } else if (plan.parts().stream()
+        .anyMatch(p -> !p.isShared() && !lints.isSerializable(p.part().type()))) {
+      file.suppressForJavac("serial");
     }
     return id.map(
         value ->

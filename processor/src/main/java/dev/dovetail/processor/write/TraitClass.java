@@ -34,7 +34,7 @@ final class TraitClass {
       type.addSuperinterface(types.file().className("java.io", "Serializable"));
     }
     if (part.addsSerializable() || new Lints(types.file()).isSerializable(trait)) {
-      types.file().suppress("serial");
+      new Lints(types.file()).lacksSerialVersion(trait);
     }
     Method inherited = requireNonNull(part.node().constructor());
     if (inherited.arity() > 0 || !inherited.thrown().isEmpty()) {

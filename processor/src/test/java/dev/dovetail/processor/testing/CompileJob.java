@@ -45,6 +45,8 @@ public final class CompileJob {
   private final List<Processor> processors = new ArrayList<>();
   private final Set<Path> earlierClasses = new LinkedHashSet<>();
   private final Set<Path> libraries = new LinkedHashSet<>(USUAL_LIBRARIES);
+  private final List<Processor> laterProcessors = new ArrayList<>();
+  private Processor dovetail = new DovetailProcessor();
   private Charset encoding = UTF_8;
 
   CompileJob(TestCompiler compiler) {
@@ -69,9 +71,26 @@ public final class CompileJob {
     return this;
   }
 
+  /** Stops javac's remark on annotations that no processor claims. */
+  public CompileJob allowingForeignAnnotations() {
+    return compiler == TestCompiler.JAVAC ? options("-Xlint:-processing") : this;
+  }
+
   /** Adds processors. They run before Dovetail's. */
   public CompileJob processors(Processor... more) {
     processors.addAll(List.of(more));
+    return this;
+  }
+
+  /** Adds processors that run after Dovetail's. */
+  public CompileJob laterProcessors(Processor... more) {
+    laterProcessors.addAll(List.of(more));
+    return this;
+  }
+
+  /** Runs this in place of Dovetail's own processor. */
+  public CompileJob dovetail(Processor replacement) {
+    dovetail = replacement;
     return this;
   }
 
@@ -142,7 +161,7 @@ public final class CompileJob {
               manager.getJavaFileObjectsFromFiles(files));
       task.setLocale(Locale.ROOT);
       task.setProcessors(
-          Stream.concat(processors.stream(), Stream.of(new DovetailProcessor())).toList());
+          Stream.of(processors, List.of(dovetail), laterProcessors).flatMap(List::stream).toList());
       return task.call();
     }
   }

@@ -1,0 +1,2 @@
+/** Feeds the processor valid Java with Dovetail's annotations in every odd place. */
+package dev.dovetail.processor.fuzz;
