@@ -18,6 +18,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -39,7 +40,7 @@
     <error-prone.version>2.42.0</error-prone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
 
-    <!-- The gates. The profiles "quick" and "run" turn them off. -->
+    <!-- The gates. The profiles "quick", "run" and "bench" turn them off. -->
     <gates.skip>false</gates.skip>
     <gates.failOnWarning>true</gates.failOnWarning>
     <!-- The processor claims its annotations, or -Xlint:processing would warn its users. -->
@@ -360,6 +361,17 @@
     <!-- mvn -q -Prun package: builds without tests or gates, then runs an example. -->
     <profile>
       <id>run</id>
+      <properties>
+        <gates.skip>true</gates.skip>
+        <gates.failOnWarning>false</gates.failOnWarning>
+        <gates.main>-g</gates.main>
+        <invoker.skip>true</invoker.skip>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <!-- Builds without tests or gates, then runs the benchmarks: see benchmarks/pom.xml. -->
+    <profile>
+      <id>bench</id>
       <properties>
         <gates.skip>true</gates.skip>
         <gates.failOnWarning>false</gates.failOnWarning>

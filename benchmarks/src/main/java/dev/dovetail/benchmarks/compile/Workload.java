@@ -1,0 +1,89 @@
+package dev.dovetail.benchmarks.compile;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A program of some number of traits, kept in a folder of its own and compiled on demand. */
+public final class Workload {
+  private static final String DOVETAIL = "dovetail";
+  private static final String LOMBOK = "lombok";
+  private static final String GENERATED = "generated";
+  private static final String CLASSES = "classes";
+
+  private final Javac javac;
+  private final Path directory;
+
+  /** Writes the sources, replacing whatever {@code directory} holds. */
+  public Workload(Javac javac, Path directory, int traits) throws IOException {
+    this.javac = javac;
+    this.directory = directory;
+    empty(directory);
+    new Sources(directory.resolve(DOVETAIL), traits).writeForDovetail();
+    new Sources(directory.resolve(LOMBOK), traits).writeForLombok();
+  }
+
+  /** Compiles from clean. */
+  public Javac.Cost compile(CompileContender contender) throws IOException, InterruptedException {
+    return switch (contender) {
+      case DOVETAIL -> {
+        empty(directory.resolve(GENERATED));
+        yield compile(
+            List.of(DOVETAIL),
+            "-cp",
+            javac.dovetailClassPath(),
+            "-processorpath",
+            javac.dovetailProcessorPath(),
+            "-s",
+            GENERATED);
+      }
+      case PLAIN_JAVAC -> {
+        if (!Files.exists(directory.resolve(GENERATED))) {
+          compile(CompileContender.DOVETAIL);
+        }
+        yield compile(List.of(DOVETAIL, GENERATED), "-cp", javac.dovetailClassPath(), "-proc:none");
+      }
+      case LOMBOK ->
+          compile(List.of(LOMBOK), "-cp", javac.lombokPath(), "-processorpath", javac.lombokPath());
+    };
+  }
+
+  private Javac.Cost compile(List<String> sourceFolders, String... options)
+      throws IOException, InterruptedException {
+    List<String> sources = new ArrayList<>();
+    for (String folder : sourceFolders) {
+      try (Stream<Path> files = Files.walk(directory.resolve(folder))) {
+        files
+            .map(file -> directory.relativize(file).toString())
+            .filter(name -> name.endsWith(".java"))
+            .sorted()
+            .forEach(sources::add);
+      }
+    }
+    Files.write(directory.resolve("sources.txt"), sources);
+    empty(classes());
+    List<String> arguments = new ArrayList<>(List.of(options));
+    arguments.addAll(List.of("-d", CLASSES, "@sources.txt"));
+    return javac.run(directory, arguments);
+  }
+
+  /** Where the last compilation put its classes. */
+  Path classes() {
+    return directory.resolve(CLASSES);
+  }
+
+  private static void empty(Path folder) throws IOException {
+    if (Files.exists(folder)) {
+      try (Stream<Path> files = Files.walk(folder)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    }
+    Files.createDirectories(folder);
+  }
+}

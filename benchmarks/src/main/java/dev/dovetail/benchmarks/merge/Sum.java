@@ -1,0 +1,6 @@
+package dev.dovetail.benchmarks.merge;
+
+/** The second part. */
+public interface Sum {
+  int add(int amount);
+}

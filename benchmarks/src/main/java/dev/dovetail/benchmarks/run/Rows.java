@@ -1,0 +1,156 @@
+package dev.dovetail.benchmarks.run;
+
+import static dev.dovetail.benchmarks.calls.CallContender.GROOVY;
+import static dev.dovetail.benchmarks.calls.CallContender.LOMBOK;
+import static dev.dovetail.benchmarks.calls.CallContender.ONE_CLASS;
+import static dev.dovetail.benchmarks.calls.CallContender.SCALA;
+import static dev.dovetail.benchmarks.calls.CallContender.TRAITS;
+import static dev.dovetail.benchmarks.trees.TreeContender.ALGEBRAS;
+import static dev.dovetail.benchmarks.trees.TreeContender.CASES;
+import static dev.dovetail.benchmarks.trees.TreeContender.CLASSES;
+import static dev.dovetail.benchmarks.trees.TreeContender.PAIR_COMBINATOR;
+import static dev.dovetail.benchmarks.trees.TreeContender.SEALED_MATCH;
+import static dev.dovetail.benchmarks.trees.TreeContender.STATEFUL_CASES;
+import static dev.dovetail.benchmarks.trees.TreeContender.STATEFUL_CLASSES;
+import static dev.dovetail.benchmarks.trees.TreeContender.VISITOR;
+
+import dev.dovetail.benchmarks.calls.CallBenchmark;
+import dev.dovetail.benchmarks.calls.CallContender;
+import dev.dovetail.benchmarks.compile.CompileContender;
+import dev.dovetail.benchmarks.dispatch.DispatchBenchmark;
+import dev.dovetail.benchmarks.dispatch.DispatchContender;
+import dev.dovetail.benchmarks.merge.MergeBenchmark;
+import dev.dovetail.benchmarks.merge.MergeContender;
+import dev.dovetail.benchmarks.trees.BuildBenchmark;
+import dev.dovetail.benchmarks.trees.EvaluateBenchmark;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Every comparison, with its targets. */
+final class Rows {
+  private static final int SMALL_TREE = 30_000;
+  private static final int LARGE_TREE = 1_000_000;
+  private static final int FEW_TRAITS = 90;
+  private static final int MANY_TRAITS = 900;
+
+  private Rows() {}
+
+  static List<Row> all() {
+    List<Row> rows = new ArrayList<>();
+    for (int nodes : List.of(SMALL_TREE, LARGE_TREE)) {
+      rows.addAll(evaluation(nodes));
+      rows.addAll(building(nodes));
+    }
+    rows.addAll(bytesPerNode());
+    rows.addAll(calls(1, 1.8));
+    rows.addAll(calls(4, 1.1));
+    rows.addAll(dispatch());
+    rows.addAll(merge());
+    rows.addAll(compilation(FEW_TRAITS));
+    rows.addAll(compilation(MANY_TRAITS));
+    rows.addAll(growth());
+    return rows;
+  }
+
+  private static List<Row> evaluation(int nodes) {
+    Work work = trees(EvaluateBenchmark.class, nodes);
+    String size = "/evaluate/" + nodes;
+    return List.of(
+        work.time("cases" + size, CASES, CLASSES).must(1.05),
+        work.time("cases" + size, CASES, SEALED_MATCH).aim(1.0),
+        work.time("cases" + size, CASES, VISITOR),
+        work.time("stateful-cases" + size, STATEFUL_CASES, STATEFUL_CLASSES).must(1.05),
+        work.time("algebras" + size, ALGEBRAS, CLASSES).must(1.3).aim(1.0),
+        work.time("algebras" + size, ALGEBRAS, PAIR_COMBINATOR));
+  }
+
+  private static List<Row> building(int nodes) {
+    Work work = trees(BuildBenchmark.class, nodes);
+    String size = "/build/" + nodes;
+    return List.of(
+        work.time("cases" + size, CASES, CLASSES).must(1.1),
+        work.time("stateful-cases" + size, STATEFUL_CASES, STATEFUL_CLASSES).must(1.1),
+        work.time("algebras" + size, ALGEBRAS, PAIR_COMBINATOR).must(1.0),
+        work.time("algebras" + size, ALGEBRAS, CLASSES));
+  }
+
+  private static List<Row> bytesPerNode() {
+    Work work = trees(BuildBenchmark.class, LARGE_TREE);
+    return List.of(
+        work.bytes("cases/bytes", CASES, CLASSES).must(1.0),
+        work.bytes("stateful-cases/bytes", STATEFUL_CASES, STATEFUL_CLASSES).must(1.1),
+        work.bytes("algebras/bytes", ALGEBRAS, PAIR_COMBINATOR),
+        work.bytes("algebras/bytes", ALGEBRAS, CLASSES));
+  }
+
+  private static Work trees(Class<?> benchmark, int nodes) {
+    return new Work(benchmark, Map.of("nodes", nodes), nodes);
+  }
+
+  private static List<Row> calls(int classes, double must) {
+    Work work = new Work(CallBenchmark.class, Map.of("classes", classes), 1);
+    String name = "call/sees-" + classes;
+    List<CallContender> peers =
+        Stream.of(LOMBOK, SCALA, GROOVY).filter(CallContender::isBuilt).toList();
+    List<Row> rows = new ArrayList<>();
+    rows.add(work.time(name + "/time", TRAITS, ONE_CLASS).must(must).aim(1.0));
+    peers.forEach(peer -> rows.add(work.time(name + "/time", TRAITS, peer)));
+    // The one class allocates nothing, so to be level with it is to allocate nothing.
+    rows.add(work.bytes(name + "/bytes", TRAITS, ONE_CLASS).must(1.0));
+    peers.forEach(peer -> rows.add(work.bytes(name + "/bytes", TRAITS, peer)));
+    return rows;
+  }
+
+  private static List<Row> dispatch() {
+    Work work = new Work(DispatchBenchmark.class, Map.of(), 1);
+    return List.of(
+        work.time("dispatch", DispatchContender.TRAITS, DispatchContender.INSTANCEOF).must(1.1),
+        work.time("dispatch", DispatchContender.TRAITS, DispatchContender.DOUBLE_VISITOR));
+  }
+
+  private static List<Row> merge() {
+    Work work = new Work(MergeBenchmark.class, Map.of(), 1);
+    return List.of(
+        work.time("merge", MergeContender.MERGE, MergeContender.GENERATED_CLASS)
+            .must(1.25)
+            .aim(1.0),
+        work.time("merge", MergeContender.MERGE, MergeContender.PROXY));
+  }
+
+  private static List<Row> compilation(int traits) {
+    Trial dovetail = new Trial.Compilation(traits, CompileContender.DOVETAIL);
+    Trial javac = new Trial.Compilation(traits, CompileContender.PLAIN_JAVAC);
+    Trial lombok = new Trial.Compilation(traits, CompileContender.LOMBOK);
+    String name = "compile/" + traits;
+    return List.of(
+        new Row(name + "/time", Metric.WALL_TIME, dovetail, javac).must(1.5).aim(1.2),
+        new Row(name + "/time", Metric.WALL_TIME, dovetail, lombok),
+        new Row(name + "/memory", Metric.PEAK_MEMORY, dovetail, javac),
+        new Row(name + "/memory", Metric.PEAK_MEMORY, dovetail, lombok));
+  }
+
+  private static List<Row> growth() {
+    Trial many = new Trial.Compilation(MANY_TRAITS, CompileContender.DOVETAIL);
+    Trial few = new Trial.Compilation(FEW_TRAITS, CompileContender.DOVETAIL);
+    double input = (double) MANY_TRAITS / FEW_TRAITS;
+    return List.of(
+        new Row("compile/growth/time", Metric.WALL_TIME, many, few).must(input),
+        new Row("compile/growth/memory", Metric.PEAK_MEMORY, many, few).must(input));
+  }
+
+  private record Work(Class<?> benchmark, Map<String, Integer> parameters, int units) {
+    <C extends Enum<C>> Row time(String name, C dovetail, C baseline) {
+      return new Row(name, Metric.TIME, fork(dovetail), fork(baseline));
+    }
+
+    <C extends Enum<C>> Row bytes(String name, C dovetail, C baseline) {
+      return new Row(name, Metric.ALLOCATION, fork(dovetail), fork(baseline));
+    }
+
+    private Trial fork(Enum<?> contender) {
+      return new Trial.Fork(benchmark, parameters, units, contender);
+    }
+  }
+}

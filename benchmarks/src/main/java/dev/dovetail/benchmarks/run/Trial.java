@@ -1,0 +1,33 @@
+package dev.dovetail.benchmarks.run;
+
+import dev.dovetail.benchmarks.compile.CompileContender;
+import java.util.Map;
+
+/** One contender at one piece of work: what a single process measures. Rows share trials. */
+sealed interface Trial {
+  Enum<?> contender();
+
+  /** Names the work. Trials of the same work run next to each other. */
+  String work();
+
+  /**
+   * A JMH fork.
+   *
+   * @param units how many nodes or calls one JMH operation stands for
+   */
+  record Fork(Class<?> benchmark, Map<String, Integer> parameters, int units, Enum<?> contender)
+      implements Trial {
+    @Override
+    public String work() {
+      return benchmark.getSimpleName() + (parameters.isEmpty() ? "" : " " + parameters);
+    }
+  }
+
+  /** A run of javac. */
+  record Compilation(int traits, CompileContender contender) implements Trial {
+    @Override
+    public String work() {
+      return "javac " + traits + " traits";
+    }
+  }
+}

@@ -1,0 +1,5 @@
+package dev.dovetail.benchmarks.trees;
+
+interface Depth {
+  int depth();
+}

@@ -1,0 +1,5 @@
+package dev.dovetail.benchmarks.trees;
+
+interface Eval {
+  int eval();
+}

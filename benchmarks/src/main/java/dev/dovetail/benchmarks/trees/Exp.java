@@ -1,0 +1,3 @@
+package dev.dovetail.benchmarks.trees;
+
+interface Exp extends Eval, Depth {}

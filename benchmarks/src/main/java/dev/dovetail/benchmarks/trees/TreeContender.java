@@ -1,0 +1,31 @@
+package dev.dovetail.benchmarks.trees;
+
+/** The ways to write the language. */
+public enum TreeContender {
+  CASES,
+  CLASSES,
+  VISITOR,
+  SEALED_MATCH,
+  ALGEBRAS,
+  PAIR_COMBINATOR,
+  STATEFUL_CASES,
+  STATEFUL_CLASSES;
+
+  Language<?> language() {
+    return switch (this) {
+      case CASES -> new Language<>(new ComposedCases_Stateless(), Exp::eval, Exp::depth);
+      case CLASSES -> new Language<>(new NodeClasses(), Node::eval, Node::depth);
+      case VISITOR -> new Language<>(new Visitors(), Visitors::eval, Visitors::depth);
+      case SEALED_MATCH ->
+          new Language<>(new SealedRecords(), SealedRecords::eval, SealedRecords::depth);
+      case ALGEBRAS -> new Language<>(new ComposedAlgebras_Merged(), Exp::eval, Exp::depth);
+      case PAIR_COMBINATOR ->
+          new Language<>(
+              new PairAlgebra<>(new Algebras.EvalAlgebra(), new Algebras.DepthAlgebra()),
+              pair -> pair.first().eval(),
+              pair -> pair.second().depth());
+      case STATEFUL_CASES -> new Language<>(new ComposedCases_Stateful(), Exp::eval, Exp::depth);
+      case STATEFUL_CLASSES -> new Language<>(new CountingNodeClasses(), Node::eval, Node::depth);
+    };
+  }
+}
