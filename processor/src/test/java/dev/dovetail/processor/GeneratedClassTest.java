@@ -175,4 +175,19 @@ class GeneratedClassTest {
             "[Dovetail/Conflict] Unrelated inherits both() from Text and Count, and Java cannot"
                 + " make them one method");
   }
+
+  @ParameterizedTest
+  @EnumSource
+  void writesNoTypeThatIsOutOfItsBounds(TestCompiler compiler) {
+    Compilation compiled =
+        compiler.compile(
+            """
+            @dev.dovetail.Trait class Sorted<T extends Comparable<T>> {}
+            @dev.dovetail.Compose interface Whole { @dev.dovetail.Part Sorted<Thread> sorted(); }
+            """);
+
+    assertThat(compiled.errors().stream().filter(Message::inGeneratedFile).toList()).isEmpty();
+    assertThat(compiled.toString())
+        .contains("[Dovetail/Declaration] in Sorted<Thread>, Thread is no Comparable<Thread>");
+  }
 }

@@ -23,8 +23,11 @@ public final class Checks {
 
   private static IllegalStateException notMade(String name, String method) {
     return new IllegalStateException(
-        "%s needs the part %s, which is not made yet. Parts are made in order: list %s earlier, or move the call out of the constructor."
-            .formatted(method, name, name));
+        method
+            + " needs the part "
+            + name
+            + ", which is not made yet. Parts are made in order, so a constructor or an initializer"
+            + " can reach only earlier ones.");
   }
 
   /** Throws {@link NullPointerException} if a result that is merged with others is null. */

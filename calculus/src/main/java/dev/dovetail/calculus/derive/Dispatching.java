@@ -12,7 +12,6 @@ import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.relation.Calculus;
 import dev.dovetail.calculus.relation.Regions;
 import dev.dovetail.calculus.relation.Type;
-import dev.dovetail.calculus.relation.Type.Arrow;
 import dev.dovetail.calculus.relation.Type.Base;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -25,13 +24,9 @@ import java.util.stream.Stream;
 final class Dispatching {
   private static final int MOST_FAULTS = 20;
 
-  private record Leaf(Use use, List<Call> calls) {
-    List<List<Object>> callees() {
-      return calls.stream()
-          .map(call -> List.<Object>of(call.part(), call.method().origin()))
-          .toList();
-    }
-  }
+  private record Leaf(Use use, List<Candidate> selected) {}
+
+  private record Arm(Body.Branch branch, List<Leaf> leaves) {}
 
   private final Nesting nesting;
   private final Calculus calculus;
@@ -112,22 +107,27 @@ final class Dispatching {
       return leaf(region, leaves);
     }
     Regions.Split<Candidate> split = (Regions.Split<Candidate>) tree;
-    List<Body.Branch> branches = new ArrayList<>();
-    List<List<Leaf>> below = new ArrayList<>();
+    List<Arm> arms = new ArrayList<>();
     for (Regions.Case<Candidate> next : split.cases()) {
       List<Leaf> found = new ArrayList<>();
-      branches.add(new Body.Branch(((Base) next.type()).java(), branch(next.then(), found)));
-      below.add(found);
+      Arm arm =
+          new Arm(new Body.Branch(((Base) next.type()).java(), branch(next.then(), found)), found);
+      // Where one value could take two branches, the one that should have it is tested first.
+      int place =
+          IntStream.range(0, arms.size())
+              .filter(
+                  i -> !rivals(arms.get(i), arm).isEmpty() && rivals(arm, arms.get(i)).isEmpty())
+              .findFirst()
+              .orElse(arms.size());
+      arms.add(place, arm);
       leaves.addAll(found);
     }
-    for (int j = 0; j < branches.size(); j++) {
-      for (int i = 0; i < j; i++) {
-        if (mayOverlap(branches.get(i).type(), branches.get(j).type())) {
-          checkOverlap(below.get(i), below.get(j));
-        }
+    for (int j = 0; j < arms.size(); j++) {
+      for (Arm earlier : arms.subList(0, j)) {
+        rivals(earlier, arms.get(j)).forEach(pair -> faults.add(overlap(pair.get(0), pair.get(1))));
       }
     }
-    return new Body.Dispatch(split.position(), branches);
+    return new Body.Dispatch(split.position(), arms.stream().map(Arm::branch).toList());
   }
 
   private Body leaf(Regions.Region<Candidate> region, List<Leaf> leaves) {
@@ -148,7 +148,8 @@ final class Dispatching {
         .ifPresent(
             body ->
                 leaves.add(
-                    new Leaf(narrowed, body.invokes().flatMap(i -> i.calls().stream()).toList())));
+                    new Leaf(
+                        narrowed, body == Body.Kept.INHERITED ? List.of() : region.functions())));
     return outcome.way().orElse(Body.Kept.INHERITED);
   }
 
@@ -159,23 +160,46 @@ final class Dispatching {
         && !calculus.java().sealed().areDisjoint(one, other);
   }
 
-  private void checkOverlap(List<Leaf> firsts, List<Leaf> seconds) {
-    for (Leaf first : firsts) {
-      for (Leaf second : seconds) {
-        List<JavaType> left = first.use().arguments();
-        List<JavaType> right = second.use().arguments();
-        if (faults.size() < MOST_FAULTS
-            && !first.callees().equals(second.callees())
-            && IntStream.range(0, left.size())
-                .noneMatch(i -> calculus.java().sealed().areDisjoint(left.get(i), right.get(i)))) {
-          List<Way> ways =
-              Stream.concat(first.calls().stream(), second.calls().stream())
-                  .map(call -> Way.of(call.part(), Arrow.of(call.method())))
-                  .toList();
-          String note = "One value could match both " + first.use() + " and " + second.use() + ".";
-          faults.add(new Fault(List.of(use), new Problem.Ambiguous(ways, note)));
-        }
-      }
+  /** The pairs of leaves that one value could match, where the earlier has no claim to it. */
+  private List<List<Leaf>> rivals(Arm earlier, Arm later) {
+    if (!mayOverlap(earlier.branch().type(), later.branch().type())) {
+      return List.of();
     }
+    return earlier.leaves().stream()
+        .flatMap(
+            first ->
+                later.leaves().stream()
+                    .filter(second -> share(first, second) && !prevails(first, second))
+                    .map(second -> List.of(first, second)))
+        .limit(MOST_FAULTS)
+        .toList();
+  }
+
+  private boolean share(Leaf first, Leaf second) {
+    List<JavaType> left = first.use().arguments();
+    List<JavaType> right = second.use().arguments();
+    return IntStream.range(0, left.size())
+        .noneMatch(i -> calculus.java().sealed().areDisjoint(left.get(i), right.get(i)));
+  }
+
+  /** Each method of the second either had its chance at the first, or is outranked there. */
+  private boolean prevails(Leaf first, Leaf second) {
+    List<Type> arguments = Type.bases(first.use().arguments());
+    return second.selected().stream()
+        .allMatch(
+            other ->
+                calculus.passing().accept(other.type(), arguments).isPresent()
+                    || first.selected().stream()
+                        .anyMatch(one -> nesting.precedence().wins(one.part(), other.part())));
+  }
+
+  private Fault overlap(Leaf first, Leaf second) {
+    List<Way> ways =
+        Stream.concat(first.selected().stream(), second.selected().stream())
+            .map(Candidate::way)
+            .distinct()
+            .toList();
+    String note = "One value could match both " + first.use() + " and " + second.use() + ".";
+    return new Fault(List.of(use), new Problem.Ambiguous(ways, note));
   }
 }

@@ -261,10 +261,25 @@ final class Invocation {
         .candidate()
         .missed(
             selected.result() instanceof Base base
-                ? "its result is " + base.java() + ", not " + wanted
+                ? "its result is "
+                    + base.java()
+                    + ", not "
+                    + wanted
+                    + whyNotComposed(use.goal().result())
                 : "it gives only some methods, and "
                     + wanted
                     + " is no interface that Dovetail can implement");
+  }
+
+  private static String whyNotComposed(JavaType wanted) {
+    if (wanted instanceof Declared type
+        && type.is(Flag.RECORD)
+        && type.declaration().componentNames().size() > 1) {
+      return " (a record is filled from several results only if it is an @Intersection)";
+    }
+    return wanted instanceof Declared type && type.is(Flag.SEALED)
+        ? " (a sealed type cannot be composed)"
+        : "";
   }
 
   private static Way through(Way inner, Overloads.Choice choice) {

@@ -203,7 +203,7 @@ final class Overloads {
         } else if (passing.pass(values.get(i), wanted).isEmpty()) {
           refused.add(
               candidate.missed(
-                  "for parameter " + parameter.name() + ", " + passing.refusal(type, wanted)));
+                  NearMiss.PARAMETER + parameter.name() + ", " + passing.refusal(type, wanted)));
           return;
         }
       }

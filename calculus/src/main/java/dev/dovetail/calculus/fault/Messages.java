@@ -2,8 +2,11 @@ package dev.dovetail.calculus.fault;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.SealedTypes;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Selector;
 import dev.dovetail.calculus.relation.Clash;
@@ -46,7 +49,15 @@ public final class Messages {
         stricter.isEmpty()
             ? "MergeRule.FIRST_WINS would let " + left.part().name() + " win."
             : others + " would accept these two, as would MergeRule.FIRST_WINS.");
-    String headline = left.part().name() + " and " + right.part().name() + " both define " + path;
+    boolean overloads =
+        steps.size() == 1 && !conflict.left().head().equals(conflict.right().head());
+    String headline =
+        left.part().name()
+            + " and "
+            + right.part().name()
+            + (overloads
+                ? " clash on " + conflict.left().head() + " and " + conflict.right().head()
+                : " both define " + path);
     return new Message(Code.CONFLICT, headline, details, "");
   }
 
@@ -112,27 +123,54 @@ public final class Messages {
     List<String> details = new ArrayList<>();
     details.add("wanted by " + goal.owner().name().simple() + ": " + goal);
     details.addAll(nearMisses(missing.nearMisses()));
-    List<List<JavaType>> absent =
-        missing.uncovered().isEmpty() ? List.of(wanted.arguments()) : missing.uncovered();
-    List<String> stubs = absent.stream().map(types -> "  " + stub(wanted, types)).toList();
-    String home = fault.path().size() == 1 ? "a part" : "a part's result";
-    String headline =
-        missing.uncovered().isEmpty()
-            ? "nothing gives " + fault.where()
-            : "no branch of %s takes %s"
-                .formatted(
-                    fault.where(),
-                    String.join(
-                        ", ",
-                        capped(
-                            absent.stream()
-                                .map(types -> "(" + JavaType.spell(types) + ")")
-                                .toList())));
+    if (missing.uncovered().isEmpty()) {
+      return new Message(
+          Code.MISSING,
+          "nothing gives " + fault.where(),
+          details,
+          addition(fault.path(), goal.result(), missing));
+    }
+    missing.uncovered().stream()
+        .flatMap(List::stream)
+        .distinct()
+        .filter(
+            type ->
+                type instanceof Declared d && d.is(Flag.SEALED) && SealedTypes.hasOwnInstances(d))
+        .forEach(
+            type ->
+                details.add(
+                    type
+                        + " is not abstract, so it is a case of its own. If it has no instances,"
+                        + " declare it abstract."));
+    List<String> absent =
+        missing.uncovered().stream().map(types -> "(" + JavaType.spell(types) + ")").toList();
+    List<String> stubs =
+        missing.uncovered().stream().map(types -> "  " + stub(wanted, types)).toList();
     return new Message(
         Code.MISSING,
-        headline,
+        "no branch of " + fault.where() + " takes " + String.join(", ", capped(absent)),
         details,
-        "Add to " + home + ":\n" + String.join("\n", capped(stubs)));
+        "Add to " + home(fault.path()) + ":\n" + String.join("\n", capped(stubs)));
+  }
+
+  /** A component of an intersection is filled by type, from a method that returns just that. */
+  private static String addition(List<Use> path, JavaType result, Problem.Missing missing) {
+    Use wanted = path.get(path.size() - 1);
+    if (path.size() > 1 && wanted.goal().owner().is(Flag.INTERSECTION)) {
+      return addition(path.subList(0, path.size() - 1), result, missing);
+    }
+    Use giving =
+        new Use(
+            wanted.name(), wanted.goal().with(result, wanted.goal().thrown()), wanted.arguments());
+    return (missing.nearMisses().isEmpty()
+            ? "Add to " + home(path)
+            : "Change a near miss to this, or add it to " + home(path))
+        + ":\n  "
+        + stub(giving, wanted.arguments());
+  }
+
+  private static String home(List<Use> path) {
+    return path.size() == 1 ? "a part" : "a part's result";
   }
 
   /** The wanted method for these argument types, ready to be given a body. */

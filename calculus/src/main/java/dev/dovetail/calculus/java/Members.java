@@ -121,11 +121,7 @@ public final class Members {
     if (origin.owner().type().children().isEmpty()) {
       return member;
     }
-    return origin.owner().methods().stream()
-        .filter(declared -> declared.origin().equals(origin))
-        .findFirst()
-        .map(declared -> standingFor(erased(declared), List.of(member)))
-        .orElseThrow();
+    return standingFor(erased(origin.declaration()), List.of(member));
   }
 
   private static Method nameable(Method method) {

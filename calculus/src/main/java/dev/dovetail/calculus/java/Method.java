@@ -23,7 +23,15 @@ public record Method(
     List<Origin> overridden) {
 
   /** Identifies a declaration, by its class and its erased signature. */
-  public record Origin(JavaClass owner, String name, List<JavaType> parameters, JavaType result) {}
+  public record Origin(JavaClass owner, String name, List<JavaType> parameters, JavaType result) {
+    /** The method that this identifies; it must not be a constructor. */
+    public Method declaration() {
+      return owner.methods().stream()
+          .filter(method -> method.origin().equals(this))
+          .findFirst()
+          .orElseThrow();
+    }
+  }
 
   /** A formal parameter. Its name serves readers only: compiled classes may have lost it. */
   public record Parameter(String name, JavaType type, Annotations annotations) {

@@ -7,7 +7,6 @@ import dev.dovetail.calculus.java.JavaType.Variable;
 import dev.dovetail.calculus.java.Method;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,9 +50,8 @@ public record Selector(String name, @Nullable List<String> parameters) {
     if (!name.equals(methodName)) {
       return false;
     }
-    Stream<Method> declared =
-        method.owner().methods().stream().filter(m -> m.origin().equals(method.origin()));
-    return matches(method.parameterTypes()) || declared.anyMatch(m -> matches(m.parameterTypes()));
+    return matches(method.parameterTypes())
+        || matches(method.origin().declaration().parameterTypes());
   }
 
   private boolean matches(List<JavaType> types) {

@@ -3,10 +3,14 @@ package dev.dovetail.calculus.relation;
 import static dev.dovetail.calculus.relation.Type.Extreme.BOT;
 import static dev.dovetail.calculus.relation.Type.Extreme.TOP;
 
+import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.relation.Type.And;
 import dev.dovetail.calculus.relation.Type.Arrow;
+import dev.dovetail.calculus.relation.Type.Base;
 import dev.dovetail.calculus.relation.Type.Field;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds results that are not disjoint, whatever the parameters. */
 final class Overlap extends Descent {
@@ -32,6 +36,18 @@ final class Overlap extends Descent {
 
   @Override
   boolean atoms(Type left, Type right) {
-    return left == BOT || right == BOT || interfaces(left, right);
+    return left == BOT
+        || right == BOT
+        || interfaces(left, right)
+        || alternatives(left)
+            .anyMatch(one -> alternatives(right).anyMatch(other -> interfaces(one, other)));
+  }
+
+  /** The type, and all its cases if it is sealed. */
+  private Stream<Type> alternatives(Type type) {
+    List<Declared> cases =
+        type instanceof Base base ? calculus.java().sealed().cases(base.java()) : List.of();
+    return Stream.concat(
+        Stream.of(type), cases.stream().map(Base::new).flatMap(this::alternatives));
   }
 }

@@ -3,6 +3,7 @@ package dev.dovetail.processor.plan;
 import dev.dovetail.calculus.fault.Conflict;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.fault.Messages;
+import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
@@ -37,7 +38,10 @@ final class ConflictReport {
       String fix = fix(group);
       for (Conflict conflict : group) {
         Message message =
-            Messages.of(conflict, head(conflict)).plus(twoStates(conflict)).withFix(fix);
+            Messages.of(conflict, head(conflict))
+                .plus(twoStates(conflict))
+                .plus(forgottenTraits(conflict))
+                .withFix(fix);
         context.findings().add(composite.declaration().site(), message);
       }
     }
@@ -52,7 +56,9 @@ final class ConflictReport {
     List<Offer> rights = group.stream().map(Conflict::right).toList();
     Edge left = edgeOf(lefts.get(0));
     Edge right = edgeOf(rights.get(0));
-    if (canGo(lefts, rights)) {
+    boolean rightOnlyInherits =
+        lefts.get(0).method().overridden().contains(rights.get(0).method().origin());
+    if (canGo(lefts, rights) && !(rightOnlyInherits && canGo(rights, lefts))) {
       return edits.without(left, lefts);
     } else if (canGo(rights, lefts)) {
       return edits.without(right, rights);
@@ -107,5 +113,21 @@ final class ConflictReport {
             "Both have it from %1$s, and each part has its own %1$s. To share one, list %1$s in composite traits."
                 .formatted(method.owner().name().simple()))
         : List.of();
+  }
+
+  private static List<String> forgottenTraits(Conflict conflict) {
+    return Stream.of(conflict.left(), conflict.right())
+        .filter(
+            offer ->
+                offer.part().role() == Part.Role.OBJECT
+                    && offer.method().is(Flag.ABSTRACT)
+                    && !offer.method().owner().is(Flag.INTERFACE))
+        .map(
+            offer ->
+                offer.part().type().erasure()
+                    + " has no @Trait, so it is an object to hand in, and offers its abstract"
+                    + " methods too.")
+        .distinct()
+        .toList();
   }
 }

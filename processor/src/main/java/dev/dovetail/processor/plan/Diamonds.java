@@ -5,13 +5,16 @@ import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.calculus.relation.Calculus;
+import java.util.List;
 
 /** Resolves what several traits have from one ancestor. */
 final class Diamonds {
   private final Calculus calculus;
+  private final Settlement settlement;
 
-  Diamonds(Calculus calculus) {
+  Diamonds(Calculus calculus, Settlement settlement) {
     this.calculus = calculus;
+    this.settlement = settlement;
   }
 
   Merged resolve(Merged merged) {
@@ -36,7 +39,24 @@ final class Diamonds {
     return other.part().id() < offer.part().id()
         && areTwins(calculus, other.method(), offer.method())
         && covers(other, offer)
-        && covers(offer, other);
+        && covers(offer, other)
+        && callAlike(offer, other);
+  }
+
+  /** A shared method behaves alike in both traits, unless one of them renames what it may call. */
+  private boolean callAlike(Offer offer, Offer other) {
+    return calculus.java().members().of(offer.method().owner().type()).stream()
+        .allMatch(called -> namesOf(offer.part(), called).equals(namesOf(other.part(), called)));
+  }
+
+  private List<String> namesOf(Part part, Method inherited) {
+    return calculus.java().members().named(part.type(), inherited.name()).stream()
+        .filter(
+            m ->
+                m.origin().equals(inherited.origin())
+                    || m.overridden().contains(inherited.origin()))
+        .map(m -> settlement.nameOf(part, m))
+        .toList();
   }
 
   private boolean covers(Offer offer, Offer other) {

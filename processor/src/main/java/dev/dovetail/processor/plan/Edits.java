@@ -52,7 +52,14 @@ final class Edits {
                         : own.head())
             .distinct()
             .toList();
-    return "Keep one: " + declaration(edge, selectors, List.of()) + moved(List.of(edge));
+    String name = offers.get(0).name();
+    String keepBoth =
+        edge.node().nature() == Node.Nature.MIXIN || offers.get(0).form() != Offer.Form.PLAIN
+            ? ""
+            : "\nTo keep both, write in place of without: rename = @Rename(from = %s, to = %s)"
+                .formatted(
+                    quoted(selectors.get(0)), quoted(methodName(edge) + Words.capitalized(name)));
+    return "Keep one: " + declaration(edge, selectors, List.of()) + moved(List.of(edge)) + keepBoth;
   }
 
   String overrides(Edge winner, Edge loser) {
@@ -70,7 +77,17 @@ final class Edits {
             .filter(e -> e.accessor() == null)
             .map(e -> e.node().declaration().name().inPackage() + ".class")
             .collect(joining(" and "));
-    return listed.isEmpty() ? "" : "\nand take " + listed + " out of the @Compose list.";
+    boolean reorders =
+        edges.stream()
+            .filter(edge -> edge.accessor() == null)
+            .flatMap(edge -> edge.node().flattened().stream())
+            .anyMatch(node -> node.constructor() == null || node.constructor().arity() > 0);
+    return listed.isEmpty()
+        ? ""
+        : "\nand take "
+            + listed
+            + " out of the @Compose list."
+            + (reorders ? " Constructor arguments follow the new order of the parts." : "");
   }
 
   private String methodName(Edge edge) {
@@ -142,7 +159,7 @@ final class Edits {
   }
 
   private static void add(List<String> attributes, String name, Stream<String> values) {
-    List<String> all = values.toList();
+    List<String> all = values.distinct().toList();
     if (!all.isEmpty()) {
       attributes.add(
           name + " = " + (all.size() == 1 ? all.get(0) : "{" + String.join(", ", all) + "}"));

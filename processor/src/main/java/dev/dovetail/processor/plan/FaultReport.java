@@ -4,6 +4,7 @@ import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Fault;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.fault.Messages;
+import dev.dovetail.calculus.fault.NearMiss;
 import dev.dovetail.calculus.fault.Problem;
 import dev.dovetail.calculus.fault.Use;
 import dev.dovetail.calculus.fault.Way;
@@ -118,7 +119,10 @@ final class FaultReport {
   }
 
   private Message missing(Plan plan, Part owner, Definition definition, Fault fault) {
-    Message message = Messages.of(fault).plus(Messages.lookalikes(plan.merged(), fault));
+    Message message =
+        Messages.of(fault)
+            .plus(takenOut(plan, fault))
+            .plus(Messages.lookalikes(plan.merged(), fault));
     String subject = owner.equals(root.part()) && !plan.isMixin() ? "" : owner.name();
     String method = definition.goal().head();
     return switch (definition.purpose()) {
@@ -152,6 +156,28 @@ final class FaultReport {
           message.withHeadline(
               Code.MISSING, "in " + root.part().name() + ", " + message.headline());
     };
+  }
+
+  /** The methods of that name which the parts have, and the merge has not or only in part. */
+  private List<String> takenOut(Plan plan, Fault fault) {
+    String name = fault.path().get(0).name();
+    return Messages.nearMisses(
+        root.flattened().stream()
+            .skip(1)
+            .flatMap(node -> node.offers().stream())
+            .filter(
+                offer ->
+                    offer.name().equals(name)
+                        && context.vantage().canOverride(offer.method())
+                        && !plan.merged().named(name).contains(offer))
+            .map(
+                offer ->
+                    new NearMiss(
+                        offer.part(),
+                        offer.method(),
+                        "glue or an attribute of @Part (without, minus, overrides, rename) takes it"
+                            + " out"))
+            .toList());
   }
 
   private Message selfIsNoView(Plan plan, Part owner, Definition definition) {

@@ -93,6 +93,7 @@ final class Feasibility {
           .ifPresent(obstacle -> findings.add(site, Unreachable.type(context, type, obstacle)));
     }
     for (JavaType type : plan.writtenTypes()) {
+      Bounds.broken(context.hierarchy(), type).forEach(message -> findings.add(site, message));
       // A record without type arguments is reported where it is declared.
       intersections
           .within(type, record -> !record.arguments().isEmpty())

@@ -23,7 +23,8 @@ import java.util.Optional;
 
 /** Gathers the missing cells of constructors x operations into one message, with cases to paste. */
 final class MissingCells {
-  private record Cell(Use constructor, Method operation) {}
+  /** {@code refused} says that a case is there, but does not take the children. */
+  private record Cell(Use constructor, Method operation, boolean refused) {}
 
   private final Context context;
   private final List<Cell> cells = new ArrayList<>();
@@ -49,7 +50,12 @@ final class MissingCells {
             : context.members(constructor.goal().result()).stream()
                 .filter(Method::needsBody)
                 .toList();
-    operations.forEach(operation -> cells.add(new Cell(constructor, operation)));
+    boolean refused =
+        missing.nearMisses().stream()
+            .anyMatch(miss -> miss.reason().startsWith(NearMiss.PARAMETER));
+    operations.forEach(
+        operation ->
+            cells.add(new Cell(constructor, operation, refused && operations.size() == 1)));
     nearMisses.addAll(missing.nearMisses());
     return !operations.isEmpty();
   }
@@ -62,22 +68,34 @@ final class MissingCells {
     Map<List<JavaClass>, List<Cell>> byTrait = new LinkedHashMap<>();
     for (Cell cell : cells) {
       details.add(cell.constructor() + "." + cell.operation().head());
-      byTrait
-          .computeIfAbsent(
-              List.of(cell.operation().owner(), cell.constructor().goal().owner()),
-              unused -> new ArrayList<>())
-          .add(cell);
+      if (!cell.refused()) {
+        byTrait
+            .computeIfAbsent(
+                List.of(cell.operation().owner(), cell.constructor().goal().owner()),
+                unused -> new ArrayList<>())
+            .add(cell);
+      }
     }
     details.addAll(Messages.nearMisses(nearMisses));
     String headline =
-        "%s lacks %s of constructors x operations"
+        "%s lacks %s"
             .formatted(
                 context.host().name().simple(),
-                cells.size() == 1 ? "1 cell" : cells.size() + " cells");
-    String fix =
-        byTrait.values().stream()
-            .map(this::trait)
-            .collect(joining("\n", "List traits that have these cases:\n", ""));
+                cells.size() == 1 ? "a case" : cells.size() + " cases");
+    List<String> fixes = new ArrayList<>();
+    cells.stream()
+        .filter(Cell::refused)
+        .findFirst()
+        .ifPresent(
+            cell ->
+                fixes.add(
+                    "Let %s extend what the near misses ask of it, or declare their parameters at types that it has."
+                        .formatted(cell.constructor().goal().result())));
+    if (!byTrait.isEmpty()) {
+      fixes.add("List traits that have these cases:");
+      byTrait.values().forEach(group -> fixes.add(trait(group)));
+    }
+    String fix = String.join("\n", fixes);
     return Optional.of(new Message(Code.MISSING, headline, details, fix));
   }
 

@@ -298,7 +298,8 @@ final class Operations {
   }
 
   private String wanted(Method constructor) {
-    return CaseSignatures.of(constructor, operation, constructor.result(), of);
+    return (type.is(Flag.PUBLIC) ? "public " : "")
+        + CaseSignatures.of(constructor, operation, constructor.result(), of);
   }
 
   private Offer offer(Part part, Method member, Case found) {

@@ -1,5 +1,6 @@
 package dev.dovetail.processor.plan;
 
+import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.fault.Messages;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaClass;
@@ -94,14 +95,20 @@ final class PartAttributes {
   }
 
   private void checkName(String attribute, String written, List<Offer> known) {
-    if (!matchesAny(written, known)) {
-      context
-          .findings()
-          .add(
-              edge.site(),
-              Messages.unknownName(
-                  attribute, written, owner, known.stream().map(Offer::head).toList()));
+    if (matchesAny(written, known)) {
+      return;
     }
+    Message message =
+        edge.node().offers().stream()
+            .filter(Selector.parse(written)::matches)
+            .filter(offer -> !context.vantage().canCall(offer.method()))
+            .findFirst()
+            .map(hidden -> Unreachable.method(context, hidden.part(), hidden.method()))
+            .orElseGet(
+                () ->
+                    Messages.unknownName(
+                        attribute, written, owner, known.stream().map(Offer::head).toList()));
+    context.findings().add(edge.site(), message);
   }
 
   private static boolean matchesAny(String written, List<Offer> offers) {

@@ -133,9 +133,7 @@ final class PartReader {
 
   /** Checked as declared, so that the trait's own report and this one are the same. */
   private boolean checkAccessor(Method member) {
-    return member.owner().methods().stream()
-        .filter(m -> m.origin().equals(member.origin()))
-        .allMatch(declarations::isAccessor);
+    return declarations.isAccessor(member.origin().declaration());
   }
 
   /** A record's generated equals, hashCode and toString are final, and nobody declared them. */

@@ -81,7 +81,8 @@ public final class Settlement {
     Merged parts = Merged.all(operands);
     checkHiddenGlue(node, parts);
     Merged glue = own.without(offer -> !node.isGlue(offer));
-    Merged merged = ranked(node, new Diamonds(calculus).resolve(replacedBy(glue, parts)), operands);
+    Merged merged =
+        ranked(node, new Diamonds(calculus, this).resolve(replacedBy(glue, parts)), operands);
     if (!context.findings().has(Code.DECLARATION)) {
       check(node, merged, operands);
     }

@@ -25,7 +25,14 @@ final class Unreachable {
             .formatted(
                 what, reach, context.host().name().simple(), home(context.vantage().packageName())),
         "Declare it public"
-            + (constructor ? "." : ": public " + method.declaration(method.name())));
+            + (constructor
+                ? "."
+                : " in " + method.owner().name().simple() + ": public " + asDeclared(method)));
+  }
+
+  private static String asDeclared(Method member) {
+    Method declared = member.origin().declaration();
+    return (declared.is(Flag.ABSTRACT) ? "abstract " : "") + declared.declaration(declared.name());
   }
 
   static Message type(Context context, JavaClass type, String obstacle) {

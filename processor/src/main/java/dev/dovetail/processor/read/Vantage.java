@@ -60,31 +60,33 @@ public final class Vantage {
         return Optional.of(next.name() + " is not public");
       }
     }
-    ModuleElement module = elements.getModuleOf(mirror.element());
-    return module == null || isExported(module, mirror.name().packageName())
-        ? Optional.empty()
-        : Optional.of(
-            "module "
-                + module.getQualifiedName()
-                + " does not export "
-                + mirror.name().packageName());
+    return moduleObstacle(mirror);
   }
 
-  private boolean isExported(ModuleElement module, String exported) {
+  private Optional<String> moduleObstacle(MirrorClass type) {
     ModuleElement own = elements.getModuleOf(host.element());
+    ModuleElement module = elements.getModuleOf(type.element());
+    // The unnamed module reads all, and may be given more by --add-exports, which the API hides.
     if (own == null
+        || module == null
+        || own.isUnnamed()
         || module.isUnnamed()
-        || module.equals(own)
-        || elements.isAutomaticModule(module)) {
-      return true;
+        || module.equals(own)) {
+      return Optional.empty();
+    } else if (elements.getTypeElement(own, type.name().toString()) != null) {
+      return Optional.empty();
     }
-    // The unnamed module may be given more by --add-exports, which the API does not show.
-    return own.isUnnamed()
-        || ElementFilter.exportsIn(module.getDirectives()).stream()
+    String exported = type.name().packageName();
+    boolean exports =
+        ElementFilter.exportsIn(module.getDirectives()).stream()
             .filter(export -> export.getPackage().getQualifiedName().contentEquals(exported))
             .anyMatch(
                 export ->
                     export.getTargetModules() == null || export.getTargetModules().contains(own));
+    return Optional.of(
+        exports
+            ? "module " + own.getQualifiedName() + " does not read " + module.getQualifiedName()
+            : "module " + module.getQualifiedName() + " does not export " + exported);
   }
 
   /** Whether an annotation type can be named here. */

@@ -88,11 +88,7 @@ final class Expressions {
             .supertype(receiver, callee.owner())
             .filter(Declared::isRaw)
             .isPresent()
-        && callee.owner().methods().stream()
-            .anyMatch(
-                m ->
-                    m.origin().equals(callee.origin())
-                        && !m.parameterTypes().equals(callee.parameterTypes()));
+        && !callee.origin().declaration().parameterTypes().equals(callee.parameterTypes());
   }
 
   private boolean isOverloaded(JavaType receiver, Method callee) {

@@ -14,6 +14,7 @@ import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.QualifiedName;
+import dev.dovetail.processor.plan.Bounds;
 import dev.dovetail.processor.plan.Contradictions;
 import dev.dovetail.processor.plan.GeneratedNames;
 import dev.dovetail.processor.plan.Plan;
@@ -99,17 +100,19 @@ public final class PlaceholderWriter {
         host.constructors().stream()
             .filter(c -> !c.is(Flag.PRIVATE) && c.typeParameters().isEmpty())
             .findFirst();
-    Set<JavaClass> named =
-        Plan.classesIn(
-            Stream.concat(
-                    Stream.of(host.type()),
-                    Stream.concat(open.stream(), constructor.stream()).flatMap(Plan::typesIn))
-                .toList());
+    List<JavaType> written =
+        Stream.concat(
+                Stream.of(host.type()),
+                Stream.concat(open.stream(), constructor.stream()).flatMap(Plan::typesIn))
+            .toList();
+    Set<JavaClass> named = Plan.classesIn(written);
     if (Stream.of(Flag.FINAL, Flag.SEALED, Flag.ENUM).anyMatch(host::is)
         || host.isInner()
         || host.isAnnotationType()
         || (constructor.isEmpty() && !host.is(Flag.INTERFACE))
         || open.size() > Limits.BRANCHES
+        || written.stream()
+            .anyMatch(type -> Bounds.broken(java.hierarchy(), type).findAny().isPresent())
         || !open.stream().allMatch(vantage::canOverride)
         || !Contradictions.in(java, host.type(), open, Method::name).isEmpty()
         || named.stream().anyMatch(type -> vantage.obstacle(type, unused -> false).isPresent())) {

@@ -52,9 +52,7 @@ final class Signatures {
     }
     types.use(method.flags());
     for (Method.Origin origin : method.overridden()) {
-      origin.owner().methods().stream()
-          .filter(m -> m.origin().equals(origin))
-          .forEach(m -> types.use(m.flags()));
+      types.use(origin.declaration().flags());
     }
     if (method.is(Flag.VARARGS)) {
       head.builder().varargs();

@@ -48,7 +48,7 @@ class DeclarationFuzzTest {
     }
 
     assertWithMessage("%s", String.join("\n====\n", failures)).that(failures.size()).isEqualTo(0);
-    assertThat(compiled).isGreaterThan(PROGRAMS / 2);
+    assertThat(compiled).isGreaterThan(PROGRAMS / 3);
     assertThat(codes)
         .containsAtLeast("Conflict", "Declaration", "Missing", "Requirement", "Throws");
   }

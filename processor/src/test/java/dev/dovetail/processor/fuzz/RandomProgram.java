@@ -1,12 +1,13 @@
 package dev.dovetail.processor.fuzz;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +29,7 @@ final class RandomProgram {
   private final Random random;
   private final List<Declaration> declarations = new ArrayList<>();
   private final List<String> lines = new ArrayList<>();
+  private final Map<String, Map<String, String>> offered = new HashMap<>();
   private int accessors;
 
   RandomProgram(Random random) {
@@ -64,12 +66,26 @@ final class RandomProgram {
   private String declare(Declaration type) {
     List<String> variables = type.arity() == 0 ? List.of() : List.of("T");
     boolean isAbstract = type.kind().equals("interface") || type.kind().equals("abstract class");
-    boolean composes = isAbstract ? chance(2) : chance(25);
+    boolean composes = isAbstract ? chance(lines.size() < TYPES / 2 ? 6 : 1) : chance(25);
     boolean operation = !composes && chance(6);
     StringBuilder body = new StringBuilder(type.kind().equals("enum") ? "ONE; " : "");
+    List<String> listed =
+        Stream.generate(() -> chance(20) ? literal() : plainLiteral())
+            .limit(random.nextInt(3))
+            .toList();
     String parent = isAbstract && !operation && chance(3) ? parent(type, variables) : "";
     if (operation) {
       body.append(cases(type));
+    } else if (parent.isEmpty() && composes && isAbstract && !chance(4)) {
+      // Goals that the listed traits can give, so that many compositions get as far as being
+      // written.
+      Map<String, String> heads = new TreeMap<>();
+      listed.forEach(trait -> heads.putAll(offered.getOrDefault(trait, Map.of())));
+      String glue =
+          type.kind().equals("interface") ? "default %s { throw null; } " : "%s { throw null; } ";
+      heads
+          .values()
+          .forEach(head -> body.append((chance(3) ? glue : "abstract %s; ").formatted(head)));
     } else if (parent.isEmpty()) {
       List<String> names = new ArrayList<>(NAMES);
       Collections.shuffle(names, random);
@@ -77,7 +93,7 @@ final class RandomProgram {
           .limit(random.nextInt(composes ? 2 : 4))
           .forEach(name -> body.append(method(type, name, variables, isAbstract)));
     }
-    for (int i = isAbstract ? random.nextInt(composes ? 3 : 2) : 0; i > 0; i--) {
+    for (int i = isAbstract ? random.nextInt(2) + (chance(4) ? 1 : 0) : 0; i > 0; i--) {
       body.append(accessor(variables, composes));
     }
     if (type.kind().endsWith("class") && chance(4)) {
@@ -98,7 +114,8 @@ final class RandomProgram {
                 ? "(%s x, %s y)".formatted(type(variables, 1), type(variables, 1))
                 : "");
     return "«%s» %s %s %s { %s}"
-        .formatted(annotations(type, composes, operation), type.kind(), header, parent, body);
+        .formatted(
+            annotations(type, composes, operation, listed), type.kind(), header, parent, body);
   }
 
   /** Only library interfaces are extended, so no two inherited methods contradict each other. */
@@ -117,17 +134,15 @@ final class RandomProgram {
     return (type.kind().equals("interface") ? "extends " : "implements ") + parent;
   }
 
-  private String annotations(Declaration type, boolean composes, boolean operation) {
+  private String annotations(
+      Declaration type, boolean composes, boolean operation, List<String> listed) {
     StringBuilder text = new StringBuilder();
     if (composes) {
-      String listed =
-          Stream.generate(() -> chance(20) ? literal() : plainLiteral())
-              .limit(random.nextInt(3))
-              .collect(joining(", "));
+
       text.append(
           "@Compose(value = {%s}, rule = MergeRule.%s) "
               .formatted(
-                  listed,
+                  String.join(", ", listed),
                   pick("APART", "APART", "DISJOINT", "MERGEABLE", "FIRST_WINS", "FIRST_WINS")));
     }
     if (operation || chance(60)) {
@@ -179,6 +194,9 @@ final class RandomProgram {
                 name,
                 parameters,
                 chance(10) ? " throws Exception" : "");
+    if (type.arity() == 0) {
+      offered.computeIfAbsent(type.name() + ".class", unused -> new TreeMap<>()).put(name, head);
+    }
     String misplaced = chance(50) ? pick("«@Part» ", "«@Self» ", "«@Otherwise» ") : "";
     boolean inInterface = type.kind().equals("interface");
     if (mayBeAbstract && chance(2)) {
@@ -263,7 +281,13 @@ final class RandomProgram {
   }
 
   private String plainLiteral() {
-    List<Declaration> plain = declarations.stream().filter(type -> type.arity() == 0).toList();
+    List<Declaration> plain =
+        declarations.stream()
+            .filter(
+                type ->
+                    type.arity() == 0
+                        && (chance(10) || offered.containsKey(type.name() + ".class")))
+            .toList();
     return plain.isEmpty() ? literal() : pick(plain).name() + ".class";
   }
 

@@ -175,7 +175,8 @@ public final class CompileJob {
     return new URLClassLoader(urls.toArray(URL[]::new), CompileJob.class.getClassLoader());
   }
 
-  private static Path libraryOf(Class<?> member) {
+  /** The jar or folder that holds the class. */
+  public static Path libraryOf(Class<?> member) {
     try {
       return Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI());
     } catch (URISyntaxException e) {
