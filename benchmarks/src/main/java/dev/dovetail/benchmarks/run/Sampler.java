@@ -1,5 +1,6 @@
 package dev.dovetail.benchmarks.run;
 
+import dev.dovetail.benchmarks.calls.CallContender;
 import dev.dovetail.benchmarks.compile.Javac;
 import dev.dovetail.benchmarks.compile.Workload;
 import java.io.IOException;
@@ -22,6 +23,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs a trial in a fresh process. */
 final class Sampler {
   static final int WARMUP_ITERATIONS = 5;
+
+  /** Groovy reaches the fields of a trait through method handles, which warm up slowly. */
+  static final int GROOVY_WARMUP_ITERATIONS = 25;
+
   static final int MEASURED_ITERATIONS = 3;
   static final int SMALL_HEAP_MIB = 48;
   static final int LARGE_HEAP_MIB = 128;
@@ -49,12 +54,17 @@ final class Sampler {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
-            .warmupIterations(WARMUP_ITERATIONS)
+            .warmupIterations(
+                fork.contender() == CallContender.GROOVY
+                    ? GROOVY_WARMUP_ITERATIONS
+                    : WARMUP_ITERATIONS)
             .warmupTime(iteration)
             .measurementIterations(MEASURED_ITERATIONS)
             .measurementTime(iteration)
             .jvm(options.java().toString())
             .jvmArgs(jvmArguments(fork))
+            // Or each fork on JDK 24 and later warns that JMH uses Unsafe.
+            .jvmArgsAppend("-Dsun.misc.unsafe.memory.access=allow")
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
