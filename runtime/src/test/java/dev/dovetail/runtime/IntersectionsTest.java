@@ -96,6 +96,6 @@ class IntersectionsTest {
     assertFault(
         "Declaration",
         () -> Merge.of(new TypeRef<Supplier<Loop>>() {}, () -> null),
-        "Loop contains itself");
+        "Loop is a component of itself");
   }
 }

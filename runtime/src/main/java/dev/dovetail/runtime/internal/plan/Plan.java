@@ -12,7 +12,7 @@ import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
-import dev.dovetail.calculus.java.JavaType.Wildcard;
+import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.calculus.relation.Calculus;
 import dev.dovetail.runtime.Checks;
@@ -57,20 +57,23 @@ public final class Plan {
   private static Plan derive(Key key) {
     Declared goal = implementable(key.goal());
     Calculus calculus = Types.newCalculus();
-    Rejection.throwIfAny(IntersectionCheck.of(calculus, List.of(goal)));
+    Rejection.throwIfAny(MentionedTypes.intersectionFaults(calculus, List.of(goal)));
     Shapes shapes = new Shapes();
-    Derivation derivation = new Derivation(calculus, key.blueprint().merged(), List.of(), shapes);
+    Merged merged = key.blueprint().merged();
+    Derivation derivation = new Derivation(calculus, merged, List.of(), shapes);
     Map<JavaType, Outcome<Value.Nested>> outcomes = new LinkedHashMap<>();
     Outcome<Value.Nested> whole = derivation.view(goal);
     outcomes.put(goal, whole);
-    List<Message> faults = new ArrayList<>(whole.faults().stream().map(Reports::of).toList());
+    List<Message> faults =
+        new ArrayList<>(whole.faults().stream().map(f -> Reports.of(f, merged)).toList());
     List<Binding> bindings = bindings(calculus, key.blueprint(), goal);
     for (Binding binding : bindings) {
       if (!binding.self().equals(goal)) {
         outcomes
             .computeIfAbsent(binding.self(), unused -> derivation.view(binding.self()))
             .faults()
-            .forEach(f -> faults.add(Reports.ofSelfType(f, binding.mixin(), binding.self())));
+            .forEach(
+                f -> faults.add(Reports.ofSelfType(f, merged, binding.mixin(), binding.self())));
       }
     }
     Rejection.throwIfAny(faults);
@@ -82,7 +85,9 @@ public final class Plan {
   }
 
   private static Declared implementable(JavaType goal) {
-    if (!(goal instanceof Declared declared) || !declared.is(Flag.INTERFACE)) {
+    if (Derivation.canView(goal)) {
+      return (Declared) goal;
+    } else if (!(goal instanceof Declared declared) || !declared.is(Flag.INTERFACE)) {
       throw Rejection.of(
           Code.DECLARATION,
           "as needs an interface, and " + goal + " is none",
@@ -92,13 +97,11 @@ public final class Plan {
           Code.DECLARATION,
           goal + " is sealed, so a merge cannot implement it",
           "Name an interface that is not sealed.");
-    } else if (declared.allArguments().stream().anyMatch(Wildcard.class::isInstance)) {
-      throw Rejection.of(
-          Code.DECLARATION,
-          goal + " has a wildcard, so no class can implement it",
-          "Put a type in its place.");
     }
-    return declared;
+    throw Rejection.of(
+        Code.DECLARATION,
+        goal + " has a wildcard, so no class can implement it",
+        "Put a type in its place.");
   }
 
   private static List<Binding> bindings(Calculus calculus, Blueprint blueprint, Declared goal) {

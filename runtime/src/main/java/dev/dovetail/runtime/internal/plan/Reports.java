@@ -23,7 +23,7 @@ final class Reports {
   static List<Message> of(MergeCheck.Findings findings) {
     return Stream.concat(
             findings.conflicts().stream().map(Reports::of),
-            findings.limits().stream().map(Reports::of))
+            findings.limits().stream().map(Messages::of))
         .toList();
   }
 
@@ -33,8 +33,11 @@ final class Reports {
         .withFix(keepOne(left.part(), left.head(), conflict.right().part()));
   }
 
-  static Message of(Fault fault) {
+  static Message of(Fault fault, Merged merged) {
     Message message = Messages.of(fault);
+    if (fault.isMissing()) {
+      return message.plus(Messages.lookalikes(merged, fault));
+    }
     if (!(fault.problem() instanceof Problem.Ambiguous ambiguous)) {
       return message;
     }
@@ -57,14 +60,15 @@ final class Reports {
 
   private static String keepOne(Part part, String head, Part rival) {
     return """
-        Keep one: call .without("%s") on %s before merging it,
-        or let %s win: add it with .overriddenBy(Merge.of(...))"""
+    Keep one: call .without("%s") on %s before merging it,
+    or let %s win: add it with .overriddenBy(Merge.of(...))\
+    """
         .formatted(head, part.name(), rival.name());
   }
 
   /** A fault in the view that a mixin needs of the whole. */
-  static Message ofSelfType(Fault fault, Part mixin, JavaType self) {
-    Message message = of(fault);
+  static Message ofSelfType(Fault fault, Merged merged, Part mixin, JavaType self) {
+    Message message = of(fault, merged);
     return message.withHeadline(
         fault.isMissing() ? Code.REQUIREMENT : message.code(),
         "the mixin %s needs the whole to be a %s, but %s"

@@ -2,12 +2,12 @@ package dev.dovetail.runtime.internal.plan;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dovetail.calculus.derive.Derivation;
 import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.TypeVariable;
 import dev.dovetail.calculus.merge.Part;
-import dev.dovetail.calculus.relation.Unfolding;
 import dev.dovetail.runtime.internal.Rejection;
 import dev.dovetail.runtime.internal.reflect.Supertypes;
 import dev.dovetail.runtime.internal.reflect.Types;
@@ -49,7 +49,7 @@ public record Slot(String name, List<JavaType> types, @Nullable Declared self) {
 
   public static Slot mixin(JavaType self, JavaType offers) {
     requireClass(offers, "a part");
-    if (!self.isObject() && !Unfolding.isOpenInterface(self)) {
+    if (!self.isObject() && !Derivation.canView(self)) {
       throw Rejection.of(
           Code.REQUIREMENT,
           "the mixin " + offers + " needs the whole to be a " + self + ", which no merge can be",

@@ -59,7 +59,7 @@ public sealed interface Step {
 
     @Override
     public List<Message> faults(Calculus calculus, Merged outcome) {
-      return IntersectionCheck.of(
+      return MentionedTypes.intersectionFaults(
           calculus, Stream.concat(slot.types().stream(), Stream.ofNullable(slot.self())).toList());
     }
   }
