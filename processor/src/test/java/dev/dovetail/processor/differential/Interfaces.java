@@ -54,6 +54,9 @@ final class Interfaces {
     for (int i = dice.between(1, 3 - depth); i > 0; i--) {
       addMethod(wanted, givers, depth);
     }
+    if (givers.size() > 1 && dice.percent(mistakes)) {
+      addRivals(wanted, dice.shuffled(givers));
+    }
     if (givers.size() > 1 && dice.percent(15)) {
       String type = dice.pick(List.of("Num<Exp>", "Num<Pair>", "Box<Exp>", "Box<Pair>", "Exp"));
       wanted.extend(type);
@@ -94,6 +97,20 @@ final class Interfaces {
         Draft giver = shares.size() == 1 && dice.percent(50) ? dice.pick(givers) : share.giver();
         offer(branch, giver, givers);
       }
+    }
+  }
+
+  /** Two methods that may well stand together, and a wanted one that both would serve. */
+  private void addRivals(Draft wanted, List<Draft> givers) {
+    Signature method = head().named("rivalled");
+    if (dice.percent(50)) {
+      wanted.add(method.returning("Object"));
+      givers.get(0).add(varied(method).returning("int"));
+      givers.get(1).add(varied(method).returning("Dog"));
+    } else {
+      wanted.add(new Signature("", "Animal", method.name(), List.of("Duck"), ""));
+      givers.get(0).add(new Signature("", "Dog", method.name(), List.of("Flies"), ""));
+      dice.pick(givers).add(new Signature("", "Duck", method.name(), List.of("Swims"), ""));
     }
   }
 
