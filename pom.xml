@@ -247,6 +247,8 @@
             <configuration>
               <compilerArgs combine.children="append">
                 <arg>${gates.main}</arg>
+                <!-- The processor runs in a cold JVM, where linking each "+" costs more than it saves. -->
+                <arg>-XDstringConcat=inline</arg>
               </compilerArgs>
             </configuration>
           </execution>

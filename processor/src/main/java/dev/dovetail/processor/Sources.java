@@ -1,5 +1,6 @@
 package dev.dovetail.processor;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.processor.read.Attributes;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.ModuleElement;
@@ -46,12 +48,11 @@ final class Sources {
         declarations.add(member);
       }
     }
-    if (declarations.stream().anyMatch(Attributes::isOurs)) {
+    List<AnnotationMirror> marks = Lists.flatMap(declarations, Element::getAnnotationMirrors);
+    if (Lists.any(marks, Attributes::isOurs)) {
       annotated.add(name);
     }
-    if (declarations.stream()
-        .flatMap(d -> d.getAnnotationMirrors().stream())
-        .anyMatch(a -> Attributes.nameOf(a).startsWith("lombok."))) {
+    if (Lists.any(marks, mark -> Attributes.nameOf(mark).startsWith("lombok."))) {
       awaitingLombok.add(name);
     }
     ElementFilter.typesIn(type.getEnclosedElements()).forEach(nested -> add(nested, annotated));

@@ -1,5 +1,6 @@
 package dev.dovetail.calculus.derive;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Array;
 import dev.dovetail.calculus.java.JavaType.Declared;
@@ -64,7 +65,7 @@ final class Arguments {
   }
 
   private static boolean keepsDistinct(Value element) {
-    return element.flattened().noneMatch(Value.Component.class::isInstance);
+    return !Lists.any(element.flattened(), Value.Component.class::isInstance);
   }
 
   private List<Method> accessors(JavaType record) {

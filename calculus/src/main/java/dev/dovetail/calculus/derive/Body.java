@@ -1,9 +1,10 @@
 package dev.dovetail.calculus.derive;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** How a method is computed: the coercion from a merge to one wanted method. */
 public sealed interface Body {
@@ -23,9 +24,13 @@ public sealed interface Body {
       return calls.size() == 1 && result instanceof Value.Result;
     }
 
-    public Stream<Value> values() {
-      return Stream.concat(calls.stream().flatMap(Call::values), Stream.of(result))
-          .flatMap(Value::flattened);
+    public List<Value> values() {
+      List<Value> all = new ArrayList<>();
+      for (Call call : calls) {
+        call.values().forEach(value -> value.flattenInto(all));
+      }
+      result.flattenInto(all);
+      return all;
     }
   }
 
@@ -36,23 +41,34 @@ public sealed interface Body {
   record Branch(JavaType type, Body body) {}
 
   /** The bodies at the ends of the branches, or else this one. */
-  default Stream<Body> leaves() {
+  default List<Body> leaves() {
     return this instanceof Dispatch dispatch
-        ? dispatch.branches().stream().flatMap(branch -> branch.body().leaves())
-        : Stream.of(this);
+        ? Lists.flatMap(dispatch.branches(), branch -> branch.body().leaves())
+        : List.of(this);
   }
 
-  default Stream<Invoke> invokes() {
-    return leaves().filter(Invoke.class::isInstance).map(Invoke.class::cast);
+  default List<Invoke> invokes() {
+    if (this instanceof Dispatch dispatch) {
+      return Lists.flatMap(dispatch.branches(), branch -> branch.body().invokes());
+    }
+    return this instanceof Invoke invoke ? List.of(invoke) : List.of();
+  }
+
+  /** The calls in all branches. */
+  default List<Call> calls() {
+    return Lists.flatMap(invokes(), Invoke::calls);
+  }
+
+  /** The values in all branches, and all that they are computed from. */
+  default List<Value> allValues() {
+    return Lists.flatMap(invokes(), Invoke::values);
   }
 
   default Body map(Function<Invoke, Body> change) {
     if (this instanceof Dispatch dispatch) {
       return new Dispatch(
           dispatch.parameter(),
-          dispatch.branches().stream()
-              .map(b -> new Branch(b.type(), b.body().map(change)))
-              .toList());
+          Lists.map(dispatch.branches(), b -> new Branch(b.type(), b.body().map(change))));
     }
     return this instanceof Invoke invoke ? change.apply(invoke) : this;
   }

@@ -1,6 +1,7 @@
 package dev.dovetail.calculus.derive;
 
 import dev.dovetail.calculus.Limits;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Fault;
 import dev.dovetail.calculus.fault.Problem;
 import dev.dovetail.calculus.fault.Use;
@@ -63,7 +64,7 @@ public final class Derivation {
   /** Whether a view can have the type: an interface that is neither sealed nor has wildcards. */
   public static boolean canView(JavaType type) {
     return Unfolding.isOpenInterface(type)
-        && ((Declared) type).arguments().stream().noneMatch(Wildcard.class::isInstance);
+        && !Lists.any(((Declared) type).arguments(), Wildcard.class::isInstance);
   }
 
   /** Derives the merge as an object of a type that passes {@link #canView}. */
@@ -77,9 +78,8 @@ public final class Derivation {
   private Value.Nested unwrapInside(Value.Nested view) {
     Shape shape = shapes.get(view.shape());
     List<Implementation> methods =
-        shape.methods().stream()
-            .map(m -> new Implementation(m.goal(), m.body().map(unwrapping::apply)))
-            .toList();
+        Lists.map(
+            shape.methods(), m -> new Implementation(m.goal(), m.body().map(unwrapping::apply)));
     shapes.put(view.shape(), shape.with(shape.held(), methods));
     return view;
   }
@@ -108,11 +108,9 @@ public final class Derivation {
 
     @Override
     public List<Candidate> candidates(Use use) {
-      return merged.named(use.name()).stream()
-          .filter(offer -> use.goal().is(Flag.ABSTRACT) || !offer.isOnRequest())
-          .filter(usable)
-          .map(Candidate::of)
-          .toList();
+      Predicate<Offer> serves =
+          offer -> (use.goal().is(Flag.ABSTRACT) || !offer.isOnRequest()) && usable.test(offer);
+      return Lists.map(Lists.filter(merged.named(use.name()), serves), Candidate::of);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.dovetail.calculus.derive;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Fault;
 import dev.dovetail.calculus.fault.NearMiss;
 import dev.dovetail.calculus.fault.Problem;
@@ -55,12 +56,12 @@ final class Dispatching {
   private Outcome<Body> derive() {
     List<Candidate> candidates = scope.candidates(use);
     Outcome<Body> direct = new Invocation(nesting, scope, use).derive(candidates);
-    if (use.arguments().stream().allMatch(type -> calculus.java().sealed().cases(type).isEmpty())) {
+    if (Lists.flatMap(use.arguments(), calculus.java().sealed()::cases).isEmpty()) {
       return orInherited(direct);
     }
     List<Type> arguments = Type.bases(use.arguments());
     List<Candidate> fitting =
-        candidates.stream().filter(c -> c.type().parameters().size() == arguments.size()).toList();
+        Lists.filter(candidates, c -> c.type().parameters().size() == arguments.size());
     Regions.Tree<Candidate> tree =
         new Regions<Candidate>(calculus, Candidate::type)
             .split(
@@ -76,22 +77,18 @@ final class Dispatching {
     }
     return !faults.isEmpty()
         ? new Outcome.Failed<>(faults.stream().limit(MOST_FAULTS).toList())
-        : new Outcome.Derived<>(body.invokes().findAny().isPresent() ? body : Body.Kept.INHERITED);
+        : new Outcome.Derived<>(body.invokes().isEmpty() ? Body.Kept.INHERITED : body);
   }
 
   /** A part that overrides another wins the cases that it takes, although the other takes all. */
   private List<Candidate> takersAndTheirBetters(List<Candidate> candidates, List<Type> arguments) {
     List<Candidate> takers =
-        candidates.stream()
-            .filter(c -> calculus.passing().accept(c.type(), arguments).isPresent())
-            .toList();
-    return candidates.stream()
-        .filter(
-            c ->
-                takers.stream()
-                    .anyMatch(
-                        t -> t.equals(c) || nesting.precedence().outranks(c.part(), t.part())))
-        .toList();
+        Lists.filter(candidates, c -> calculus.passing().accept(c.type(), arguments).isPresent());
+    return Lists.filter(
+        candidates,
+        c ->
+            Lists.any(
+                takers, t -> t.equals(c) || nesting.precedence().outranks(c.part(), t.part())));
   }
 
   private Outcome<Body> orInherited(Outcome<Body> outcome) {
@@ -127,11 +124,11 @@ final class Dispatching {
         rivals(earlier, arms.get(j)).forEach(pair -> faults.add(overlap(pair.get(0), pair.get(1))));
       }
     }
-    return new Body.Dispatch(split.position(), arms.stream().map(Arm::branch).toList());
+    return new Body.Dispatch(split.position(), Lists.map(arms, Arm::branch));
   }
 
   private Body leaf(Regions.Region<Candidate> region, List<Leaf> leaves) {
-    List<JavaType> types = region.arguments().stream().map(type -> ((Base) type).java()).toList();
+    List<JavaType> types = Lists.map(region.arguments(), type -> ((Base) type).java());
     Use narrowed = new Use(use.name(), use.goal(), types);
     Outcome<Body> outcome =
         orInherited(new Invocation(nesting, scope, narrowed).derive(region.functions()));
@@ -189,8 +186,9 @@ final class Dispatching {
         .allMatch(
             other ->
                 calculus.passing().accept(other.type(), arguments).isPresent()
-                    || first.selected().stream()
-                        .anyMatch(one -> nesting.precedence().wins(one.part(), other.part())));
+                    || Lists.any(
+                        first.selected(),
+                        one -> nesting.precedence().wins(one.part(), other.part())));
   }
 
   private Fault overlap(Leaf first, Leaf second) {

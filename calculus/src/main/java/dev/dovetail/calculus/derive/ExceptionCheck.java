@@ -1,14 +1,17 @@
 package dev.dovetail.calculus.derive;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Fault;
 import dev.dovetail.calculus.fault.Problem;
 import dev.dovetail.calculus.fault.Use;
 import dev.dovetail.calculus.fault.Way;
 import dev.dovetail.calculus.java.Hierarchy;
+import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.relation.Type.Arrow;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -45,17 +48,19 @@ final class ExceptionCheck {
   private List<Fault> check(String name, Implementation method) {
     Method goal = method.goal();
     List<Fault> faults = new ArrayList<>();
-    for (Body.Invoke invoke : method.body().invokes().toList()) {
+    for (Body.Invoke invoke : method.body().invokes()) {
       for (Call call : invoke.calls()) {
-        call.method().thrown().stream()
-            .filter(thrown -> !hierarchy.allows(goal.thrown(), thrown))
-            .map(thrown -> new Problem.Throws(Way.of(call.part(), Arrow.of(call.method())), thrown))
-            .forEach(problem -> faults.add(Fault.here(problem)));
+        for (JavaType thrown : call.method().thrown()) {
+          if (!hierarchy.allows(goal.thrown(), thrown)) {
+            Way way = Way.of(call.part(), Arrow.of(call.method()));
+            faults.add(Fault.here(new Problem.Throws(way, thrown)));
+          }
+        }
       }
       invoke.values().forEach(value -> faults.addAll(check(value)));
     }
     Use use = new Use(name, goal, goal.parameterTypes());
-    return faults.stream().distinct().map(fault -> fault.under(use, fault.problem())).toList();
+    return Lists.map(new LinkedHashSet<>(faults), fault -> fault.under(use, fault.problem()));
   }
 
   private List<Fault> check(Value value) {

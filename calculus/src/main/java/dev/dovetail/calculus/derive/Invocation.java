@@ -1,5 +1,6 @@
 package dev.dovetail.calculus.derive;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Fault;
 import dev.dovetail.calculus.fault.NearMiss;
 import dev.dovetail.calculus.fault.Problem;
@@ -48,8 +49,7 @@ final class Invocation {
         choice.torn().isEmpty() ? invoke(choice.selected()) : Outcome.failed(choice.torn().get(0));
     return outcome.faults().isEmpty()
         ? outcome
-        : new Outcome.Failed<>(
-            outcome.faults().stream().map(f -> seenFromHere(f, choice)).toList());
+        : new Outcome.Failed<>(Lists.map(outcome.faults(), f -> seenFromHere(f, choice)));
   }
 
   private Outcome<Body> invoke(List<Overloads.Selected> selected) {
@@ -107,24 +107,19 @@ final class Invocation {
   }
 
   private Outcome<Value> assemble(JavaType wanted, List<Source> sources) {
-    List<Source> giving = sources.stream().flatMap(source -> wholes(source, wanted)).toList();
+    List<Source> giving = Lists.flatMap(sources, source -> wholes(source, wanted));
     List<Source> winners =
-        giving.stream()
-            .filter(
-                one ->
-                    giving.stream().noneMatch(other -> precedence.wins(other.part(), one.part())))
-            .toList();
+        Lists.filter(
+            giving, one -> !Lists.any(giving, other -> precedence.wins(other.part(), one.part())));
     List<Source> best = winners.isEmpty() ? giving : winners;
     if (best.size() > 1) {
-      return Outcome.failed(
-          new Problem.Ambiguous(best.stream().map(s -> s.from().way()).toList(), ""));
+      return Outcome.failed(new Problem.Ambiguous(Lists.map(best, s -> s.from().way()), ""));
     } else if (best.isEmpty()) {
       return composed(wanted, sources);
     }
     Source whole = best.get(0);
     Outcome<Value> asItIs = new Outcome.Derived<>(whole.value());
-    if (sources.stream()
-        .noneMatch(s -> precedence.wins(s.part(), whole.part()) && hasSay(s, wanted))) {
+    if (!Lists.any(sources, s -> precedence.wins(s.part(), whole.part()) && hasSay(s, wanted))) {
       return asItIs;
     }
     Outcome<Value> overridden = composed(wanted, sources);
@@ -132,25 +127,24 @@ final class Invocation {
   }
 
   /** The source itself if it is a whole value of the type, else its components that are. */
-  private Stream<Source> wholes(Source source, JavaType wanted) {
+  private List<Source> wholes(Source source, JavaType wanted) {
     if (source.type() instanceof Base base && calculus.hierarchy().isBelow(base.java(), wanted)) {
-      return Stream.of(source);
+      return List.of(source);
     }
-    return components(source).flatMap(component -> wholes(component, wanted));
+    return Lists.flatMap(components(source), component -> wholes(component, wanted));
   }
 
-  private Stream<Source> components(Source source) {
-    return calculus.unfolding().components(source.type()).stream()
-        .map(
-            c ->
-                new Source(
-                    source.from(), new Value.Component(source.value(), c.accessor()), c.type()));
+  private List<Source> components(Source source) {
+    return Lists.map(
+        calculus.unfolding().components(source.type()),
+        c ->
+            new Source(source.from(), new Value.Component(source.value(), c.accessor()), c.type()));
   }
 
   private Stream<Source> takenApart(Source source) {
     return source.type() instanceof Type.Leaf leaf
             && calculus.unfolding().isIntersection(leaf.java())
-        ? components(source).flatMap(this::takenApart)
+        ? components(source).stream().flatMap(this::takenApart)
         : Stream.of(source);
   }
 
@@ -160,31 +154,32 @@ final class Invocation {
     if (!components.isEmpty()) {
       return components.stream()
           .map(component -> component.accessor().result())
-          .anyMatch(type -> wholes(source, type).findAny().isPresent() || hasSay(source, type));
+          .anyMatch(type -> !wholes(source, type).isEmpty() || hasSay(source, type));
     }
     return Unfolding.isOpenInterface(wanted)
-        && calculus.java().members().of(wanted).stream()
-            .anyMatch(m -> Selection.project(calculus, source.type(), m.name()).isPresent());
+        && Lists.any(
+            calculus.java().members().of(wanted),
+            m -> Selection.project(calculus, source.type(), m.name()).isPresent());
   }
 
   private Outcome<Value> composed(JavaType wanted, List<Source> sources) {
     Optional<Declared> made = sources.isEmpty() ? Optional.empty() : implementable(wanted);
     if (made.isPresent() && calculus.unfolding().isIntersection(wanted)) {
       return Outcome.all(
-              calculus.java().members().components(made.get()).stream()
-                  .map(accessor -> component(accessor, sources))
-                  .toList())
+              Lists.map(
+                  calculus.java().members().components(made.get()),
+                  accessor -> component(accessor, sources)))
           .map(components -> new Value.Packed(made.get(), components));
     }
     if (made.isEmpty() || !Unfolding.isOpenInterface(wanted)) {
       return missing();
     }
     List<Source> pieces = sources.stream().flatMap(this::takenApart).toList();
-    List<Source> useful = pieces.stream().filter(s -> s.isCase() || hasSay(s, wanted)).toList();
+    List<Source> useful = Lists.filter(pieces, s -> s.isCase() || hasSay(s, wanted));
     boolean anyRecord =
-        pieces.stream()
-            .anyMatch(
-                s -> s.type() instanceof Type.Leaf leaf && Unfolding.isOpenInterface(leaf.java()));
+        Lists.any(
+            pieces,
+            s -> s.type() instanceof Type.Leaf leaf && Unfolding.isOpenInterface(leaf.java()));
     return useful.isEmpty() && !anyRecord ? missing() : nesting.merge(made.get(), useful, use);
   }
 
@@ -194,19 +189,18 @@ final class Invocation {
     Use step = new Use(accessor.name(), accessor, List.of());
     return outcome.faults().isEmpty()
         ? outcome
-        : new Outcome.Failed<>(
-            outcome.faults().stream().map(f -> f.under(step, f.problem())).toList());
+        : new Outcome.Failed<>(Lists.map(outcome.faults(), f -> f.under(step, f.problem())));
   }
 
   /** The type with a bound in place of each wildcard, if that is a type that can be made. */
   private Optional<Declared> implementable(JavaType type) {
     if (!(Captures.nameable(type) instanceof Declared declared) || type instanceof Variable) {
       return Optional.empty();
-    } else if (declared.allArguments().stream().noneMatch(Wildcard.class::isInstance)) {
+    } else if (!Lists.any(declared.allArguments(), Wildcard.class::isInstance)) {
       return Optional.of(declared);
     }
     List<JavaType> arguments =
-        Captures.capture(declared).allArguments().stream().map(Invocation::witness).toList();
+        Lists.map(Captures.capture(declared).allArguments(), Invocation::witness);
     Substitution chosen = Substitution.of(declared.variables(), arguments);
     return Optional.of(chosen.apply(declared.declaration().type()))
         .filter(
@@ -236,7 +230,7 @@ final class Invocation {
       }
       return fault.under(use, new Problem.Missing(misses, missing.uncovered()));
     } else if (fault.problem() instanceof Problem.Ambiguous ambiguous && !fault.path().isEmpty()) {
-      List<Way> ways = ambiguous.ways().stream().map(way -> through(way, choice)).toList();
+      List<Way> ways = Lists.map(ambiguous.ways(), way -> through(way, choice));
       return fault.under(use, new Problem.Ambiguous(ways, ambiguous.note()));
     }
     return fault.under(use, fault.problem());

@@ -3,6 +3,7 @@ package dev.dovetail.calculus.derive;
 import static java.util.Objects.requireNonNull;
 
 import dev.dovetail.calculus.Limits;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Fault;
 import dev.dovetail.calculus.fault.Use;
 import dev.dovetail.calculus.java.Flag;
@@ -91,7 +92,7 @@ final class Nesting {
    * The sources as one object of the interface. With a case among them, it is a node of the use.
    */
   Outcome<Value> merge(Declared type, List<Source> sources, Use use) {
-    if (sources.stream().noneMatch(Source::isCase)) {
+    if (!Lists.any(sources, Source::isCase)) {
       return merge(type, sources, "", List.of(), List.of());
     }
     List<Method.Parameter> parameters =
@@ -111,16 +112,14 @@ final class Nesting {
         sources.stream().filter(source -> !source.isCase()).map(Source::value).toList();
     List<JavaType> named = new ArrayList<>(List.of(type));
     Stream.concat(held.stream(), captured.stream()).forEach(value -> named.add(value.type()));
-    List<TypeVariable> free =
-        FreeVariables.of(named).stream().filter(v -> !fixed.contains(v)).toList();
+    List<TypeVariable> free = Lists.filter(FreeVariables.of(named), v -> !fixed.contains(v));
     Substitution canonical = calculus.freeVariables().canonical(free);
     List<?> key =
         List.of(
             canonical.apply(named),
-            free.stream().map(variable -> canonical.apply(variable.bounds())).toList(),
-            sources.stream()
-                .map(s -> List.of(s.part(), s.from().form(), s.type().substitute(canonical)))
-                .toList(),
+            Lists.map(free, variable -> canonical.apply(variable.bounds())),
+            Lists.map(
+                sources, s -> List.of(s.part(), s.from().form(), s.type().substitute(canonical))),
             constructor);
     Supplier<Outcome<Shape>> derive =
         () -> {
@@ -131,9 +130,9 @@ final class Nesting {
                   constructor.isEmpty() ? Shape.Form.RESULTS : Shape.Form.NODE,
                   own,
                   inside.apply(type),
-                  held.stream().map(value -> inside.apply(value.type())).toList(),
+                  Lists.map(held, value -> inside.apply(value.type())),
                   constructor,
-                  parameters.stream().map(p -> p.with(inside.apply(p.type()))).toList(),
+                  Lists.map(parameters, p -> p.with(inside.apply(p.type()))),
                   List.of());
           return implement(outline, new Inside(outline, sources, inside));
         };

@@ -1,5 +1,6 @@
 package dev.dovetail.calculus.derive;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.NearMiss;
 import dev.dovetail.calculus.fault.Problem;
 import dev.dovetail.calculus.fault.Use;
@@ -22,7 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Selects, for one use, the candidates that accept its arguments. */
 final class Overloads {
@@ -56,20 +56,21 @@ final class Overloads {
   }
 
   static List<Value> arguments(Use use) {
-    return IntStream.range(0, use.arguments().size())
-        .<Value>mapToObj(i -> new Value.Argument(i, use.arguments().get(i)))
-        .toList();
+    List<Value> arguments = new ArrayList<>();
+    use.arguments().forEach(type -> arguments.add(new Value.Argument(arguments.size(), type)));
+    return List.copyOf(arguments);
   }
 
   static Choice choose(
       Calculus calculus, Precedence precedence, Use use, List<Candidate> candidates) {
     Overloads overloads = new Overloads(calculus, precedence, use);
-    List<Selected> accepted =
-        candidates.stream().flatMap(c -> overloads.accept(c).stream()).toList();
+    List<Selected> accepted = new ArrayList<>();
+    candidates.forEach(candidate -> overloads.accept(candidate).ifPresent(accepted::add));
     List<Selected> best =
-        accepted.stream()
-            .filter(one -> accepted.stream().noneMatch(other -> overloads.hides(other, one)))
-            .toList();
+        accepted.size() < 2
+            ? accepted
+            : Lists.filter(
+                accepted, one -> !Lists.any(accepted, other -> overloads.hides(other, one)));
     return new Choice(best, overloads.refused, overloads.torn);
   }
 
@@ -103,7 +104,7 @@ final class Overloads {
       return applied.map(
           a -> new Selected(candidate, Optional.empty(), candidate.type().result(), looseness(a)));
     }
-    List<Value> all = Stream.concat(candidate.leading().stream(), arguments.stream()).toList();
+    List<Value> all = Lists.concat(candidate.leading(), arguments);
     Optional<Call> call = applied.flatMap(unused -> call(candidate, all));
     if (call.isEmpty()) {
       refuse(candidate, candidate.method().parameters(), all);
@@ -128,7 +129,10 @@ final class Overloads {
 
   private Optional<Call> call(Candidate candidate, List<Value> values) {
     Method method = candidate.method();
-    List<Type> types = Type.bases(values.stream().map(Value::type).toList());
+    List<Type> types = Type.bases(Lists.map(values, Value::type));
+    if (method.typeParameters().isEmpty()) {
+      return call(candidate, method, values, types);
+    }
     Instantiation instantiation = calculus.instantiation();
     List<Call> calls = new ArrayList<>();
     for (List<Type> given : instantiation.readings(Arrow.of(method), types).toList()) {
@@ -156,8 +160,7 @@ final class Overloads {
     }
     Method nameable =
         method.with(
-            Captures.nameable(method.result()),
-            method.thrown().stream().map(Captures::nameable).toList());
+            Captures.nameable(method.result()), Lists.map(method.thrown(), Captures::nameable));
     return passed.size() == values.size()
         ? Optional.of(new Call(candidate.part(), candidate.receiver(), nameable, passed))
         : Optional.empty();

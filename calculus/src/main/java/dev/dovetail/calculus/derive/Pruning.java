@@ -2,6 +2,7 @@ package dev.dovetail.calculus.derive;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dovetail.calculus.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,8 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Drops the calls and the held results that contribute nothing, and publishes the shapes. What
@@ -31,7 +30,7 @@ final class Pruning {
   }
 
   Body prune(Body body) {
-    publish(body.invokes().flatMap(Body.Invoke::values));
+    publish(body.allValues());
     return body.map(invoke -> pruned(invoke, new BitSet()));
   }
 
@@ -40,20 +39,20 @@ final class Pruning {
     return renumbered(value, new BitSet(), new BitSet());
   }
 
-  private void publish(Stream<Value> roots) {
+  private void publish(List<Value> roots) {
     List<Integer> fresh = new ArrayList<>();
-    Deque<Value> pending = roots.collect(Collectors.toCollection(ArrayDeque::new));
+    Deque<Value> pending = new ArrayDeque<>(roots);
     while (!pending.isEmpty()) {
       if (pending.remove() instanceof Value.Nested made
           && needed.putIfAbsent(made.shape(), new BitSet()) == null) {
         fresh.add(made.shape());
-        nesting.draft(made.shape()).values().forEach(pending::add);
+        pending.addAll(nesting.draft(made.shape()).values());
       }
     }
     Collections.reverse(fresh);
     boolean grew = true;
     while (grew) {
-      grew = fresh.stream().filter(this::markNeeded).count() > 0;
+      grew = !Lists.filter(fresh, this::markNeeded).isEmpty();
     }
     fresh.forEach(this::shareIfForwarder);
     fresh.forEach(id -> shapes.put(id, pruned(id)));
@@ -62,18 +61,14 @@ final class Pruning {
   private boolean markNeeded(int id) {
     BitSet held = needed(id);
     int before = held.cardinality();
-    nesting.draft(id).methods().stream()
-        .flatMap(method -> method.body().invokes())
-        .flatMap(invoke -> neededCalls(invoke).stream().mapToObj(invoke.calls()::get))
-        .flatMap(Call::values)
-        .flatMap(this::neededValues)
-        .toList()
-        .forEach(
-            value -> {
-              if (value instanceof Value.Held used) {
-                held.set(used.index());
-              }
-            });
+    for (Body.Invoke invoke : Lists.flatMap(nesting.draft(id).methods(), m -> m.body().invokes())) {
+      List<Value> roots = Lists.flatMap(kept(invoke.calls(), neededCalls(invoke)), Call::values);
+      for (Value value : Lists.flatMap(roots, this::neededValues)) {
+        if (value instanceof Value.Held used) {
+          held.set(used.index());
+        }
+      }
+    }
     return held.cardinality() > before;
   }
 
@@ -83,25 +78,27 @@ final class Pruning {
 
   private BitSet neededCalls(Body.Invoke invoke) {
     BitSet calls = new BitSet();
-    neededValues(invoke.result())
-        .filter(Value.Result.class::isInstance)
-        .forEach(result -> calls.set(((Value.Result) result).index()));
+    for (Value value : neededValues(invoke.result())) {
+      if (value instanceof Value.Result result) {
+        calls.set(result.index());
+      }
+    }
     return calls;
   }
 
-  private Stream<Value> neededValues(Value value) {
+  private List<Value> neededValues(Value value) {
     List<Value> operands =
         value instanceof Value.Nested made
             ? kept(made.held(), needed(made.shape()))
             : value.operands();
-    return Stream.concat(Stream.of(value), operands.stream().flatMap(this::neededValues));
+    return Lists.concat(List.of(value), Lists.flatMap(operands, this::neededValues));
   }
 
   /** Shapes that only forward to what they hold serve all constructors and parts alike. */
   private void shareIfForwarder(int id) {
     Shape draft = nesting.draft(id);
     if (draft.form() != Shape.Form.RESULTS
-        || draft.values().anyMatch(Value.Nested.class::isInstance)) {
+        || Lists.any(draft.values(), Value.Nested.class::isInstance)) {
       return;
     }
     Shape shape = pruned(id);
@@ -127,16 +124,16 @@ final class Pruning {
     BitSet held = needed(id);
     return draft.with(
         kept(draft.held(), held),
-        draft.methods().stream()
-            .map(m -> new Implementation(m.goal(), m.body().map(invoke -> pruned(invoke, held))))
-            .toList());
+        Lists.map(
+            draft.methods(),
+            m -> new Implementation(m.goal(), m.body().map(invoke -> pruned(invoke, held)))));
   }
 
   private Body pruned(Body.Invoke invoke, BitSet held) {
     BitSet calls = neededCalls(invoke);
     UnaryOperator<Value> renumber = value -> renumbered(value, calls, held);
     return new Body.Invoke(
-        kept(invoke.calls(), calls).stream().map(call -> call.map(renumber)).toList(),
+        Lists.map(kept(invoke.calls(), calls), call -> call.map(renumber)),
         renumber.apply(invoke.result()));
   }
 
@@ -159,6 +156,8 @@ final class Pruning {
   }
 
   private static <T> List<T> kept(List<T> all, BitSet wanted) {
-    return wanted.stream().mapToObj(all::get).toList();
+    return wanted.cardinality() == all.size()
+        ? List.copyOf(all)
+        : wanted.stream().mapToObj(all::get).toList();
   }
 }

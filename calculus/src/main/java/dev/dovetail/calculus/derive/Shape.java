@@ -1,11 +1,11 @@
 package dev.dovetail.calculus.derive;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.TypeVariable;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A class that implements an interface by nested composition.
@@ -38,18 +38,18 @@ public record Shape(
     return new Shape(form, typeParameters, type, newHeld, constructor, captured, newMethods);
   }
 
-  public Stream<Value> values() {
-    return methods.stream().flatMap(m -> m.body().invokes()).flatMap(Body.Invoke::values);
+  public List<Value> values() {
+    return Lists.flatMap(methods, method -> method.body().allValues());
   }
 
   /** Whether this is a node that prints itself, as no part gives it a {@code toString}. */
   public boolean printsItself() {
-    return form == Form.NODE
-        && methods.stream().noneMatch(m -> m.goal().head().equals("toString()"));
+    return form == Form.NODE && !Lists.any(methods, m -> m.goal().head().equals("toString()"));
   }
 
   public boolean hasUnreadArguments() {
     return !printsItself()
-        && values().filter(Value.Captured.class::isInstance).distinct().count() < captured.size();
+        && values().stream().filter(Value.Captured.class::isInstance).distinct().count()
+            < captured.size();
   }
 }

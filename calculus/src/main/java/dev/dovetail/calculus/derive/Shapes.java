@@ -2,16 +2,16 @@ package dev.dovetail.calculus.derive;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.Method;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The shapes of one composition. Values name them by id, since shapes may be recursive. */
 public final class Shapes {
@@ -26,21 +26,19 @@ public final class Shapes {
   public boolean mayYieldNull(Method goal, Body.Invoke invoke) {
     return !(goal.result() instanceof Primitive)
         && !invoke.calls().isEmpty()
-        && invoke.calls().stream().noneMatch(call -> call.method().result() instanceof Primitive)
-        && invoke
-            .result()
-            .flattened()
-            .noneMatch(
-                v -> v instanceof Value.Nested made && get(made.shape()).form() == Shape.Form.NODE);
+        && !Lists.any(invoke.calls(), call -> call.method().result() instanceof Primitive)
+        && !Lists.any(
+            invoke.result().flattened(),
+            v -> v instanceof Value.Nested made && get(made.shape()).form() == Shape.Form.NODE);
   }
 
   /** The ids of the shapes that the values make, directly or not, in order of first use. */
-  public Set<Integer> reachableFrom(Stream<Value> values) {
+  public Set<Integer> reachableFrom(List<Value> values) {
     Set<Integer> found = new LinkedHashSet<>();
-    Deque<Value> pending = values.collect(Collectors.toCollection(ArrayDeque::new));
+    Deque<Value> pending = new ArrayDeque<>(values);
     while (!pending.isEmpty()) {
       if (pending.remove() instanceof Value.Nested made && found.add(made.shape())) {
-        get(made.shape()).values().forEach(pending::add);
+        pending.addAll(get(made.shape()).values());
       }
     }
     return found;

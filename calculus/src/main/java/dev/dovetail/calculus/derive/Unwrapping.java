@@ -1,5 +1,6 @@
 package dev.dovetail.calculus.derive;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.FreeVariables;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.Method;
@@ -60,8 +61,7 @@ final class Unwrapping {
     return own.equals(parameter)
         && !methods.isEmpty()
         && methods.stream()
-            .allMatch(
-                method -> shape.methods().stream().anyMatch(m -> forwardsTo(m, held, method)));
+            .allMatch(method -> Lists.any(shape.methods(), m -> forwardsTo(m, held, method)));
   }
 
   private static boolean forwardsTo(Implementation method, int held, Method target) {

@@ -1,13 +1,14 @@
 package dev.dovetail.calculus.derive;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.calculus.relation.Container;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * An expression in a derived method. Where its type and the place's differ, it is boxed or unboxed.
@@ -26,8 +27,18 @@ public sealed interface Value {
   }
 
   /** This value and all that it is computed from. */
-  default Stream<Value> flattened() {
-    return Stream.concat(Stream.of(this), operands().stream().flatMap(Value::flattened));
+  default List<Value> flattened() {
+    List<Value> all = new ArrayList<>();
+    flattenInto(all);
+    return all;
+  }
+
+  /** Adds this value and all that it is computed from. */
+  default void flattenInto(List<Value> all) {
+    all.add(this);
+    for (Value operand : operands()) {
+      operand.flattenInto(all);
+    }
   }
 
   /** An argument of the method, at the type that dispatch has narrowed it to. */
@@ -83,7 +94,7 @@ public sealed interface Value {
 
     @Override
     public Value map(UnaryOperator<Value> change) {
-      return new Packed(type, components.stream().map(change).toList());
+      return new Packed(type, Lists.map(components, change));
     }
   }
 
@@ -110,17 +121,13 @@ public sealed interface Value {
       implements Value {
     @Override
     public List<Value> operands() {
-      return Stream.concat(held.stream(), captured.stream()).toList();
+      return Lists.concat(held, captured);
     }
 
     @Override
     public Value map(UnaryOperator<Value> change) {
       return new Nested(
-          shape,
-          typeArguments,
-          held.stream().map(change).toList(),
-          captured.stream().map(change).toList(),
-          type);
+          shape, typeArguments, Lists.map(held, change), Lists.map(captured, change), type);
     }
   }
 

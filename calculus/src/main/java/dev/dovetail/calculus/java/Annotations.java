@@ -1,5 +1,6 @@
 package dev.dovetail.calculus.java;
 
+import dev.dovetail.calculus.Lists;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ public record Annotations(List<Use> uses) {
   public record Use(QualifiedName type, Map<String, String> values) {}
 
   public boolean has(String canonicalName) {
-    return uses.stream().anyMatch(use -> use.type().is(canonicalName));
+    return Lists.any(uses, use -> use.type().is(canonicalName));
   }
 
   /** These, and those of {@code others} that are not among them. */

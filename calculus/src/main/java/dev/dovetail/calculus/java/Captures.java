@@ -1,5 +1,6 @@
 package dev.dovetail.calculus.java;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType.Array;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Variable;
@@ -18,7 +19,7 @@ public final class Captures {
   /** Capture conversion (JLS 5.1.10). */
   public static Declared capture(Declared type) {
     List<JavaType> arguments = type.allArguments();
-    if (arguments.stream().noneMatch(Wildcard.class::isInstance)) {
+    if (!Lists.any(arguments, Wildcard.class::isInstance)) {
       return type;
     }
     List<TypeVariable> variables = type.variables();
@@ -63,7 +64,7 @@ public final class Captures {
     }
     Declared declared = (Declared) type;
     List<JavaType> arguments =
-        declared.allArguments().stream().map(argument -> widened(argument, open)).toList();
+        Lists.map(declared.allArguments(), argument -> widened(argument, open));
     return Substitution.of(declared.variables(), arguments).apply(declared.declaration().type());
   }
 

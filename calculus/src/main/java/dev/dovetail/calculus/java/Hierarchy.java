@@ -1,6 +1,7 @@
 package dev.dovetail.calculus.java;
 
 import dev.dovetail.calculus.Limits;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType.Array;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Primitive;
@@ -68,10 +69,10 @@ public final class Hierarchy {
       // Expansive inheritance makes the question undecidable; javac answers no as well.
       return false;
     } else if (target instanceof Variable use
-        && use.variable().lowerBounds().stream().anyMatch(l -> isSubtype(type, l, depth + 1))) {
+        && Lists.any(use.variable().lowerBounds(), l -> isSubtype(type, l, depth + 1))) {
       return true;
     } else if (type instanceof Variable use) {
-      return use.variable().bounds().stream().anyMatch(b -> isSubtype(b, target, depth + 1));
+      return Lists.any(use.variable().bounds(), b -> isSubtype(b, target, depth + 1));
     } else if (type instanceof Array array) {
       return target instanceof Array other
           ? isSubtype(array.component(), other.component(), depth + 1)
@@ -135,16 +136,15 @@ public final class Hierarchy {
       return use.variable().bounds().stream().flatMap(b -> supertypes(b).stream()).toList();
     } else if (type instanceof Declared declared) {
       Declared captured = Captures.capture(declared);
-      return ancestors(declared.declaration()).values().stream()
-          .map(generic -> seenFrom(captured, generic))
-          .toList();
+      return Lists.map(
+          ancestors(declared.declaration()).values(), generic -> seenFrom(captured, generic));
     }
     return List.of();
   }
 
   /** Whether instances have fields, declared or inherited. */
   public boolean hasState(JavaClass declaration) {
-    return ancestors(declaration).keySet().stream().anyMatch(c -> c.is(Flag.STATEFUL));
+    return Lists.any(ancestors(declaration).keySet(), c -> c.is(Flag.STATEFUL));
   }
 
   public boolean isChecked(JavaType thrown) {
@@ -154,7 +154,7 @@ public final class Hierarchy {
 
   /** Whether a list of declared exceptions lets the exception out. */
   public boolean allows(List<JavaType> clause, JavaType thrown) {
-    return !isChecked(thrown) || clause.stream().anyMatch(allowed -> isSubtype(thrown, allowed));
+    return !isChecked(thrown) || Lists.any(clause, allowed -> isSubtype(thrown, allowed));
   }
 
   private static Declared seenFrom(Declared type, Declared generic) {

@@ -1,5 +1,6 @@
 package dev.dovetail.calculus.java;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType.Array;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Primitive;
@@ -46,7 +47,7 @@ public final class Inference {
   }
 
   public boolean isConstrained(TypeVariable unknown) {
-    return bounds.stream().anyMatch(bound -> bound.unknown().equals(unknown));
+    return Lists.any(bounds, bound -> bound.unknown().equals(unknown));
   }
 
   /** The type that the unknown is known to be exactly, if any. */
@@ -91,7 +92,7 @@ public final class Inference {
     List<JavaType> lower = known(unknown, Direction.FROM_BELOW);
     List<JavaType> upper = known(unknown, Direction.FROM_ABOVE);
     List<JavaType> closedBounds =
-        unknown.bounds().stream().filter(bound -> !bound.mentionsAny(unknowns)).toList();
+        Lists.filter(unknown.bounds(), bound -> !bound.mentionsAny(unknowns));
     List<JavaType> candidates = new ArrayList<>();
     lower.forEach(type -> candidates.add(Captures.nameable(type)));
     candidates.addAll(lower);

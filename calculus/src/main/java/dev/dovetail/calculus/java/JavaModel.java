@@ -1,5 +1,6 @@
 package dev.dovetail.calculus.java;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +25,7 @@ public record JavaModel(Hierarchy hierarchy, Members members, SealedTypes sealed
   public List<Method> overridable(Declared type) {
     List<Method> all = new ArrayList<>(members.of(type));
     for (Method inherited : objectMethods()) {
-      if (all.stream().noneMatch(m -> m.isObjectMethod() && m.name().equals(inherited.name()))) {
+      if (!Lists.any(all, m -> m.isObjectMethod() && m.name().equals(inherited.name()))) {
         all.add(inherited);
       }
     }

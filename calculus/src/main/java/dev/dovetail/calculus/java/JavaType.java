@@ -1,14 +1,19 @@
 package dev.dovetail.calculus.java;
 
-import static java.util.stream.Collectors.joining;
-
+import dev.dovetail.calculus.Lists;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A Java type. {@code toString} spells it with simple names, for messages. */
+/**
+ * A Java type. {@code toString} spells it with simple names, for messages.
+ *
+ * <p>The records that every compilation uses as keys, here and elsewhere, spell out {@code equals}
+ * and {@code hashCode}: a cold JVM is slow to link and to run the generated ones.
+ */
 public sealed interface JavaType {
   Annotations annotations();
 
@@ -19,7 +24,7 @@ public sealed interface JavaType {
 
   /** Whether this type, or one written inside it, passes the test. */
   default boolean mentions(Predicate<JavaType> test) {
-    return test.test(this) || children().stream().anyMatch(child -> child.mentions(test));
+    return test.test(this) || Lists.any(children(), child -> child.mentions(test));
   }
 
   default boolean mentionsAny(Collection<TypeVariable> variables) {
@@ -47,7 +52,7 @@ public sealed interface JavaType {
 
   /** The types as they stand in a parameter list. */
   static String spell(List<? extends JavaType> types) {
-    return types.stream().map(Object::toString).collect(joining(", "));
+    return String.join(", ", Lists.map(types, Object::toString));
   }
 
   /** A primitive type or {@code void}. */
@@ -62,6 +67,16 @@ public sealed interface JavaType {
     @Override
     public List<JavaType> children() {
       return List.of();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Primitive that && keyword.equals(that.keyword);
+    }
+
+    @Override
+    public int hashCode() {
+      return keyword.hashCode();
     }
 
     @Override
@@ -102,9 +117,7 @@ public sealed interface JavaType {
 
     /** The variables that {@link #allArguments} stand for. */
     public List<TypeVariable> variables() {
-      return declaration.type().allArguments().stream()
-          .map(use -> ((Variable) use).variable())
-          .toList();
+      return Lists.map(declaration.type().allArguments(), use -> ((Variable) use).variable());
     }
 
     @Override
@@ -117,6 +130,19 @@ public sealed interface JavaType {
       return outer == null
           ? arguments
           : Stream.concat(Stream.of(outer), arguments.stream()).toList();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Declared that
+          && declaration.equals(that.declaration)
+          && arguments.equals(that.arguments)
+          && Objects.equals(outer, that.outer);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * declaration.hashCode() + arguments.hashCode();
     }
 
     @Override

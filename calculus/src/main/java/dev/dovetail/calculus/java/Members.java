@@ -1,6 +1,7 @@
 package dev.dovetail.calculus.java;
 
 import dev.dovetail.calculus.Limits;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Variable;
 import java.util.ArrayList;
@@ -34,6 +35,12 @@ public final class Members {
     if (!(type instanceof Declared declared)) {
       return List.of();
     }
+    return declared.declaration().type().children().isEmpty()
+        ? declaredOrInherited(declared.declaration())
+        : ofGeneric(declared);
+  }
+
+  private List<Method> ofGeneric(Declared declared) {
     List<List<Annotations.Use>> annotations = new ArrayList<>();
     collectAnnotations(declared, annotations);
     Key key = new Key(declared, annotations);
@@ -105,7 +112,7 @@ public final class Members {
     if (type.equals(type.declaration().type()) && !type.mentions(Members::isAnnotated)) {
       return generic;
     } else if (type.isRaw()) {
-      return merged(generic.stream().map(Members::rawMember).toList());
+      return merged(Lists.map(generic, Members::rawMember));
     }
     Substitution arguments = Substitution.of(Captures.capture(type));
     return merged(generic.stream().map(arguments::apply).map(Members::nameable).toList());
@@ -126,8 +133,7 @@ public final class Members {
 
   private static Method nameable(Method method) {
     return method.with(
-        Captures.nameable(method.result()),
-        method.thrown().stream().map(Captures::nameable).toList());
+        Captures.nameable(method.result()), Lists.map(method.thrown(), Captures::nameable));
   }
 
   private List<Method> declaredOrInherited(JavaClass declaration) {
@@ -156,10 +162,11 @@ public final class Members {
     List<List<Method>> groups = new ArrayList<>();
     Map<List<Object>, List<List<Method>>> byErasure = new HashMap<>();
     for (Method method : methods) {
-      List<Object> key = List.of(method.name(), erased(method).parameterTypes());
+      List<Object> key =
+          List.of(method.name(), Lists.map(method.parameterTypes(), JavaType::erasure));
       List<List<Method>> alike = byErasure.computeIfAbsent(key, unused -> new ArrayList<>());
       List<List<Method>> joined =
-          alike.stream().filter(g -> g.stream().anyMatch(m -> areEquivalent(m, method))).toList();
+          Lists.filter(alike, g -> Lists.any(g, m -> areEquivalent(m, method)));
       if (!joined.isEmpty()) {
         // An erased signature joins methods that are not equivalent to one another.
         for (List<Method> other : joined.subList(1, joined.size())) {
@@ -173,7 +180,7 @@ public final class Members {
         groups.add(started);
       }
     }
-    return groups.stream().filter(g -> !g.isEmpty()).map(this::representative).toList();
+    return Lists.map(Lists.filter(groups, group -> !group.isEmpty()), this::representative);
   }
 
   private static boolean areEquivalent(Method earlier, Method later) {
@@ -188,8 +195,7 @@ public final class Members {
     if (group.size() == 1) {
       return group.get(0);
     }
-    List<Method> standing =
-        group.stream().filter(m -> group.stream().noneMatch(o -> overrides(o, m))).toList();
+    List<Method> standing = Lists.filter(group, m -> !Lists.any(group, o -> overrides(o, m)));
     if (standing.isEmpty()) {
       return group.get(0);
     }
@@ -198,15 +204,13 @@ public final class Members {
         return standingFor(method, group);
       }
     }
-    List<Method> abstracts = standing.stream().filter(m -> m.is(Flag.ABSTRACT)).toList();
+    List<Method> abstracts = Lists.filter(standing, m -> m.is(Flag.ABSTRACT));
     Method member =
         standingFor(abstracts.isEmpty() ? standing.get(0) : servingAll(abstracts), group);
     boolean rivalDefault =
-        standing.stream()
-                .anyMatch(
-                    m ->
-                        m.isDefault()
-                            && standing.stream().anyMatch(o -> !o.origin().equals(m.origin())))
+        Lists.any(
+                standing,
+                m -> m.isDefault() && Lists.any(standing, o -> !o.origin().equals(m.origin())))
             && standing.stream().allMatch(m -> m.owner().is(Flag.INTERFACE));
     boolean fitsAll = abstracts.stream().allMatch(other -> canReturnFor(member, other));
     return rivalDefault || !fitsAll ? member.with(Flag.CONTRADICTORY) : member;
@@ -224,7 +228,7 @@ public final class Members {
             .filter(m -> methods.stream().allMatch(other -> canServe(m, other)))
             .findFirst()
             .orElse(methods.get(0));
-    List<List<JavaType>> clauses = methods.stream().map(m -> inTermsOf(best, m).thrown()).toList();
+    List<List<JavaType>> clauses = Lists.map(methods, m -> inTermsOf(best, m).thrown());
     List<JavaType> thrown =
         clauses.stream()
             .flatMap(List::stream)

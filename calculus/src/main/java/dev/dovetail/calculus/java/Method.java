@@ -2,10 +2,13 @@ package dev.dovetail.calculus.java;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dovetail.calculus.Lists;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A method or a constructor, as declared or as a member of some parameterized type.
@@ -31,6 +34,20 @@ public record Method(
           .findFirst()
           .orElseThrow();
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Origin that
+          && owner.equals(that.owner)
+          && name.equals(that.name)
+          && parameters.equals(that.parameters)
+          && result.equals(that.result);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * owner.hashCode() + name.hashCode()) + parameters.hashCode();
+    }
   }
 
   /** A formal parameter. Its name serves readers only: compiled classes may have lost it. */
@@ -50,7 +67,7 @@ public record Method(
       JavaType result,
       List<JavaType> thrown,
       Annotations annotations) {
-    List<JavaType> erased = parameters.stream().map(p -> p.type().erasure()).toList();
+    List<JavaType> erased = Lists.map(parameters, p -> p.type().erasure());
     Origin origin = new Origin(owner, name, erased, result.erasure());
     return new Method(
         origin, flags, typeParameters, parameters, result, thrown, annotations, List.of());
@@ -91,7 +108,16 @@ public record Method(
   }
 
   public List<JavaType> parameterTypes() {
-    return parameters.stream().map(Parameter::type).toList();
+    return Lists.map(parameters, Parameter::type);
+  }
+
+  /** The types in the signature: bounds, parameters, result and exceptions. */
+  public List<JavaType> types() {
+    List<JavaType> types = new ArrayList<>(Lists.flatMap(typeParameters, TypeVariable::bounds));
+    types.addAll(parameterTypes());
+    types.add(result);
+    types.addAll(thrown);
+    return types;
   }
 
   /** This method with other type parameters, and every type in its signature mapped. */
@@ -100,9 +126,9 @@ public record Method(
         origin,
         flags,
         variables,
-        parameters.stream().map(p -> p.with(change.apply(p.type()))).toList(),
+        Lists.map(parameters, p -> p.with(change.apply(p.type()))),
         change.apply(result),
-        thrown.stream().map(change).toList(),
+        Lists.map(thrown, change),
         annotations,
         overridden);
   }

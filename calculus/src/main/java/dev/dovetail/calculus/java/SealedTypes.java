@@ -1,5 +1,6 @@
 package dev.dovetail.calculus.java;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType.Array;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Primitive;
@@ -55,7 +56,7 @@ public final class SealedTypes {
     if (hierarchy.isSubtype(one, other) || hierarchy.isSubtype(other, one)) {
       return false;
     } else if (one instanceof Variable use) {
-      return use.variable().bounds().stream().anyMatch(b -> areDisjoint(b.erasure(), other));
+      return Lists.any(use.variable().bounds(), b -> areDisjoint(b.erasure(), other));
     } else if (other instanceof Variable) {
       return areDisjoint(other, one);
     } else if (one instanceof Array a && other instanceof Array b) {
@@ -103,8 +104,8 @@ public final class SealedTypes {
   private boolean areDistinct(JavaType one, JavaType other) {
     if (one instanceof Variable use) {
       return !(other instanceof Variable)
-          && (use.variable().bounds().stream().anyMatch(bound -> isNeverBelow(other, bound))
-              || use.variable().lowerBounds().stream().anyMatch(l -> isNeverBelow(l, other)));
+          && (Lists.any(use.variable().bounds(), bound -> isNeverBelow(other, bound))
+              || Lists.any(use.variable().lowerBounds(), l -> isNeverBelow(l, other)));
     } else if (other instanceof Variable) {
       return areDistinct(other, one);
     } else if (!one.mentions(Variable.class::isInstance)

@@ -1,5 +1,6 @@
 package dev.dovetail.calculus.java;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType.Array;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Variable;
@@ -27,7 +28,7 @@ public record Substitution(Map<TypeVariable, JavaType> bindings) {
   }
 
   public static List<JavaType> uses(List<TypeVariable> variables) {
-    return variables.stream().map(TypeVariable::use).toList();
+    return Lists.map(variables, TypeVariable::use);
   }
 
   public Substitution and(List<TypeVariable> variables, List<JavaType> types) {
@@ -73,7 +74,7 @@ public record Substitution(Map<TypeVariable, JavaType> bindings) {
   }
 
   public List<JavaType> apply(List<JavaType> types) {
-    return types.stream().map(this::apply).toList();
+    return Lists.map(types, this::apply);
   }
 
   /** A generic method gets variables of its own, since their bounds may change. */

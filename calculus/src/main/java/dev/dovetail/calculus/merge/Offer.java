@@ -1,5 +1,6 @@
 package dev.dovetail.calculus.merge;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.Members;
 import dev.dovetail.calculus.java.Method;
@@ -60,7 +61,7 @@ public record Offer(Part part, String name, Arrow type, Form form) {
   }
 
   public List<JavaType> parameterTypes() {
-    return type.parameters().stream().map(parameter -> ((Base) parameter).java()).toList();
+    return Lists.map(type.parameters(), parameter -> ((Base) parameter).java());
   }
 
   public Field field() {

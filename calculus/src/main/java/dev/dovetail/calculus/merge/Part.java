@@ -1,6 +1,7 @@
 package dev.dovetail.calculus.merge;
 
 import dev.dovetail.calculus.java.JavaType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One operand of a merge.
@@ -16,5 +17,19 @@ public record Part(int id, String name, Role role, JavaType type) {
     TRAIT,
     /** The composition itself, as the owner of its glue. */
     COMPOSITION
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Part that
+        && id == that.id
+        && name.equals(that.name)
+        && role == that.role
+        && type.equals(that.type);
+  }
+
+  @Override
+  public int hashCode() {
+    return id;
   }
 }

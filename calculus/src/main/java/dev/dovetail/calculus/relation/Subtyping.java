@@ -11,7 +11,6 @@ import dev.dovetail.calculus.relation.Type.Field;
 import dev.dovetail.calculus.relation.Type.Or;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** BCD subtyping with unions, and the selection that rests on it. */
@@ -90,6 +89,8 @@ public final class Subtyping {
       Arrow function, List<Type> arguments, @Nullable Arrow use, int depth) {
     if (function.parameters().size() != arguments.size()) {
       return Optional.empty();
+    } else if (function.generics().isEmpty()) {
+      return takes(function, arguments, depth) ? Optional.of(function) : Optional.empty();
     }
     return calculus
         .instantiation()
@@ -99,11 +100,16 @@ public final class Subtyping {
                 calculus
                     .instantiation()
                     .of(function, given, use)
-                    .filter(
-                        applied ->
-                            IntStream.range(0, given.size())
-                                .allMatch(
-                                    i -> holds(given.get(i), applied.parameters().get(i), depth))))
+                    .filter(applied -> takes(applied, given, depth)))
         .findFirst();
+  }
+
+  private boolean takes(Arrow function, List<Type> arguments, int depth) {
+    for (int i = 0; i < arguments.size(); i++) {
+      if (!holds(arguments.get(i), function.parameters().get(i), depth)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -2,6 +2,7 @@ package dev.dovetail.calculus.relation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.Substitution;
@@ -23,7 +24,17 @@ public sealed interface Type {
   }
 
   /** A Java type. */
-  record Base(JavaType java) implements Leaf {}
+  record Base(JavaType java) implements Leaf {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Base that && java.equals(that.java);
+    }
+
+    @Override
+    public int hashCode() {
+      return java.hashCode();
+    }
+  }
 
   /**
    * What type difference leaves of a Java type. It is worked out one level at a time, since the
@@ -66,7 +77,7 @@ public sealed interface Type {
   }
 
   static List<Type> bases(List<JavaType> types) {
-    return types.stream().<Type>map(Base::new).toList();
+    return Lists.map(types, Base::new);
   }
 
   /** The intersection of any number of types. */
@@ -107,6 +118,6 @@ public sealed interface Type {
   }
 
   static List<Type> substitute(List<Type> types, Substitution substitution) {
-    return types.stream().map(type -> type.substitute(substitution)).toList();
+    return Lists.map(types, type -> type.substitute(substitution));
   }
 }

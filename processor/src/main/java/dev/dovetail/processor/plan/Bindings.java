@@ -2,6 +2,7 @@ package dev.dovetail.processor.plan;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Body;
 import dev.dovetail.calculus.derive.Call;
 import dev.dovetail.calculus.derive.Derivation;
@@ -118,13 +119,12 @@ final class Bindings {
     }
     Merged own = settlement.of(edge.node());
     List<Method> required =
-        context.members(part.type()).stream()
-            .filter(
-                m ->
-                    m.needsBody()
-                        && context.vantage().canOverride(m)
-                        && own.named(m.name()).stream().noneMatch(o -> o.hasParametersOf(m)))
-            .toList();
+        Lists.filter(
+            context.members(part.type()),
+            m ->
+                m.needsBody()
+                    && context.vantage().canOverride(m)
+                    && !Lists.any(own.named(m.name()), o -> o.hasParametersOf(m)));
     return derivationOver
         .apply(Merged.all(List.of(own, Merged.ofMethods(part, required))))
         .view((Declared) type);
@@ -150,11 +150,10 @@ final class Bindings {
     String name = settlement.nameOf(part, method);
     List<Offer> rivals = merged.named(name);
     boolean stands =
-        rivals.stream()
-            .anyMatch(
-                offer -> isSame(offer, own) && offer.type().result().equals(own.type().result()));
-    if (stands
-        && rivals.stream().noneMatch(rival -> merged.precedence().outranks(rival.part(), part))) {
+        Lists.any(
+            rivals,
+            offer -> isSame(offer, own) && offer.type().result().equals(own.type().result()));
+    if (stands && !Lists.any(rivals, rival -> merged.precedence().outranks(rival.part(), part))) {
       return Optional.empty();
     }
     Outcome<Body> outcome =
@@ -165,7 +164,7 @@ final class Bindings {
     boolean keepsOwn =
         outcome
             .way()
-            .filter(body -> body.leaves().allMatch(leaf -> runs(leaf, part, method)))
+            .filter(body -> body.leaves().stream().allMatch(leaf -> runs(leaf, part, method)))
             .isPresent();
     return keepsOwn
         ? Optional.empty()
@@ -221,10 +220,7 @@ final class Bindings {
       return true;
     }
     String by =
-        definition
-            .body()
-            .invokes()
-            .flatMap(i -> i.calls().stream())
+        definition.body().calls().stream()
             .map(call -> call.part().name())
             .filter(name -> !name.equals(part.name()))
             .distinct()

@@ -5,6 +5,7 @@ import dev.dovetail.Intersection;
 import dev.dovetail.Operation;
 import dev.dovetail.Signature;
 import dev.dovetail.Trait;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.Flag;
@@ -69,7 +70,7 @@ final class Declarations {
           "Remove the modifier, or the annotation.");
     }
     for (Method method : type.constructors()) {
-      if (method.parameters().stream().anyMatch(Marks::isSelf)) {
+      if (Lists.any(method.parameters(), Marks::isSelf)) {
         findings.misuse(
             method,
             "@Self cannot mark a parameter of " + type.name().simple() + "'s constructor",
@@ -93,7 +94,7 @@ final class Declarations {
         isAccessor(method);
       }
       boolean ofOperation =
-          Marks.isOtherwise(method) || method.parameters().stream().anyMatch(Marks::isSelf);
+          Marks.isOtherwise(method) || Lists.any(method.parameters(), Marks::isSelf);
       if (ofOperation && !type.has(Operation.class)) {
         findings.misuse(
             method,
@@ -184,7 +185,7 @@ final class Declarations {
   private boolean standsAlone(MirrorClass type, Site site) {
     String name = type.name().simple();
     Optional<MirrorClass> hidden =
-        type.outward().filter(outer -> outer.is(Flag.PRIVATE)).findFirst();
+        type.outward().stream().filter(outer -> outer.is(Flag.PRIVATE)).findFirst();
     if (type.isInner()) {
       findings.misuse(
           site,
@@ -213,7 +214,7 @@ final class Declarations {
     List<Method> open =
         declaration.is(Flag.INTERFACE)
             ? MirrorClass.of(context.hierarchy().object().declaration()).constructors()
-            : declaration.constructors().stream().filter(c -> !c.is(Flag.PRIVATE)).toList();
+            : Lists.filter(declaration.constructors(), c -> !c.is(Flag.PRIVATE));
     Optional<Method> chosen =
         open.stream().filter(c -> open.size() == 1 || c.arity() == 0).findFirst();
     String name = declaration.name().simple();
@@ -243,7 +244,7 @@ final class Declarations {
     }
     List<JavaType> sorts = type.type().arguments();
     List<Method> strays =
-        constructors(type).stream().filter(method -> !sorts.contains(method.result())).toList();
+        Lists.filter(constructors(type), method -> !sorts.contains(method.result()));
     for (Method stray : strays) {
       findings.misuse(
           stray.owner().equals(type) ? type.site(stray) : type.site(),
@@ -257,6 +258,6 @@ final class Declarations {
   }
 
   List<Method> constructors(MirrorClass signature) {
-    return context.members(signature.type()).stream().filter(Method::needsBody).toList();
+    return Lists.filter(context.members(signature.type()), Method::needsBody);
   }
 }

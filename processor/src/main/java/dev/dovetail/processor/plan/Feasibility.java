@@ -3,7 +3,7 @@ package dev.dovetail.processor.plan;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.dovetail.calculus.derive.Body;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Call;
 import dev.dovetail.calculus.derive.Implementation;
 import dev.dovetail.calculus.derive.Shape;
@@ -59,15 +59,14 @@ final class Feasibility {
     plan.parts().stream()
         .filter(part -> !part.node().isHandedIn())
         .forEach(part -> checkTrait(plan, part));
-    checkMembers(plan.extended(), plan.methods().stream().map(Definition::implementation).toList());
+    checkMembers(plan.extended(), Lists.map(plan.methods(), Definition::implementation));
     plan.parts().stream()
         .filter(Instance::needsSubclass)
         .forEach(
             part ->
                 checkMembers(
-                    part.part().type(),
-                    part.definitions().stream().map(Definition::implementation).toList()));
-    plan.shapeIds().stream()
+                    part.part().type(), Lists.map(part.definitions(), Definition::implementation)));
+    plan.contents().shapeIds().stream()
         .map(plan.shapes()::get)
         .forEach(shape -> checkMembers(shape.type(), shape.methods()));
     checkSizes(plan);
@@ -82,17 +81,17 @@ final class Feasibility {
                     .map(part -> part.node().declaration()))
             .toList();
     IntersectionCheck intersections = new IntersectionCheck(context.calculus());
-    for (JavaClass type : plan.writtenClasses()) {
+    List<JavaType> written = plan.writtenTypes();
+    for (JavaClass type : Plan.classesIn(written)) {
       context
           .vantage()
           .obstacle(
               type,
               owner ->
-                  extended.stream()
-                      .anyMatch(subclass -> context.hierarchy().inherits(subclass, owner)))
+                  Lists.any(extended, subclass -> context.hierarchy().inherits(subclass, owner)))
           .ifPresent(obstacle -> findings.add(site, Unreachable.type(context, type, obstacle)));
     }
-    for (JavaType type : plan.writtenTypes()) {
+    for (JavaType type : written) {
       Bounds.broken(context.hierarchy(), type).forEach(message -> findings.add(site, message));
       // A record without type arguments is reported where it is declared.
       intersections
@@ -149,16 +148,13 @@ final class Feasibility {
     Contradictions.in(
             context.calculus().java(),
             (Declared) extended,
-            methods.stream().map(Implementation::goal).toList(),
+            Lists.map(methods, Implementation::goal),
             giver)
         .forEach(message -> findings.add(site, message));
   }
 
   private static String givers(Implementation method) {
-    return method
-        .body()
-        .invokes()
-        .flatMap(i -> i.calls().stream())
+    return method.body().calls().stream()
         .map(call -> call.part().name())
         .distinct()
         .collect(joining(" and "));
@@ -171,9 +167,8 @@ final class Feasibility {
     if (arguments + (plan.isMixin() ? 1 : 0) > PARAMETER_SLOTS) {
       tooLarge("a constructor with over " + PARAMETER_SLOTS + " parameters");
     }
-    checkConstants(
-        plan.methods().stream().map(Definition::implementation).toList(), plan.parts().size());
-    for (int id : plan.shapeIds()) {
+    checkConstants(Lists.map(plan.methods(), Definition::implementation), plan.parts().size());
+    for (int id : plan.contents().shapeIds()) {
       Shape shape = plan.shapes().get(id);
       if (shape.held().size() + slots(shape.captured().stream().map(Method.Parameter::type))
           >= PARAMETER_SLOTS) {
@@ -201,19 +196,14 @@ final class Feasibility {
       Method goal = method.goal();
       singles.addAll(List.of(goal.name(), List.of(goal.parameterTypes(), goal.result())));
       doubles.add(goal.head());
-      for (Body.Invoke invoke : method.body().invokes().toList()) {
-        for (Call call : invoke.calls()) {
-          singles.add(
-              List.of(call.method().origin().parameters(), call.method().origin().result()));
-          doubles.add(List.of(call.part(), call.method().origin()));
+      for (Call call : method.body().calls()) {
+        singles.add(List.of(call.method().origin().parameters(), call.method().origin().result()));
+        doubles.add(List.of(call.part(), call.method().origin()));
+      }
+      for (Value value : method.body().allValues()) {
+        if (value instanceof Value.Nested made) {
+          IntStream.range(0, 3).forEach(i -> doubles.add(List.of(made.shape(), i)));
         }
-        invoke
-            .values()
-            .filter(Value.Nested.class::isInstance)
-            .forEach(
-                made ->
-                    IntStream.range(0, 3)
-                        .forEach(i -> doubles.add(List.of(((Value.Nested) made).shape(), i))));
       }
     }
     if (singles.size() + 2 * doubles.size() + 12 * parts > CONSTANTS) {

@@ -1,5 +1,6 @@
 package dev.dovetail.processor.plan;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.Method;
@@ -35,12 +36,11 @@ public final class Findings {
   }
 
   public boolean hasErrors() {
-    return found.stream().anyMatch(Finding::isError);
+    return Lists.any(found, Finding::isError);
   }
 
   boolean has(Code code) {
-    return found.stream()
-        .anyMatch(finding -> finding.isError() && finding.message().code() == code);
+    return Lists.any(found, finding -> finding.isError() && finding.message().code() == code);
   }
 
   public List<Finding> all() {

@@ -73,9 +73,7 @@ final class Goals {
       return Optional.of(definition);
     }
     Optional<Call> other =
-        body.get()
-            .invokes()
-            .flatMap(i -> i.calls().stream())
+        body.get().calls().stream()
             .filter(call -> !call.method().origin().equals(method.origin()))
             .findFirst();
     other.ifPresent(

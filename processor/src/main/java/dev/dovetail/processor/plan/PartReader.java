@@ -6,6 +6,7 @@ import dev.dovetail.Compose;
 import dev.dovetail.Operation;
 import dev.dovetail.Trait;
 import dev.dovetail.calculus.Limits;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.Flag;
@@ -234,8 +235,7 @@ final class PartReader {
     } else if (!(type instanceof Declared declared
         && Declarations.isTrait(MirrorClass.of(declared.declaration())))) {
       return Optional.of(new Entry(type, Node.Nature.OBJECT, method, false, site));
-    } else if (declared.isRaw()
-        || declared.arguments().stream().anyMatch(Wildcard.class::isInstance)) {
+    } else if (declared.isRaw() || Lists.any(declared.arguments(), Wildcard.class::isInstance)) {
       findings.misuse(
           site,
           "the trait "
@@ -285,8 +285,7 @@ final class PartReader {
           entry.site());
     }
     Part part = new Part(++count, declared, Part.Role.OBJECT, entry.type());
-    List<Offer> offers =
-        context.members(entry.type()).stream().map(method -> Offer.of(part, method)).toList();
+    List<Offer> offers = Lists.map(context.members(entry.type()), method -> Offer.of(part, method));
     return Optional.of(
         new Node(part, entry.nature(), accessor.name(), null, offers, List.of(), Rule.APART));
   }
@@ -309,13 +308,12 @@ final class PartReader {
       }
     }
     List<Edge.Renaming> renamings =
-        attributes.nested("rename").stream()
-            .map(
-                rename ->
-                    new Edge.Renaming(
-                        String.join("", rename.strings("from")),
-                        String.join("", rename.strings("to"))))
-            .toList();
+        Lists.map(
+            attributes.nested("rename"),
+            rename ->
+                new Edge.Renaming(
+                    String.join("", rename.strings("from")),
+                    String.join("", rename.strings("to"))));
     return new Edge.Settings(
         attributes.strings("without"), minus, attributes.strings("overrides"), renamings);
   }

@@ -1,12 +1,10 @@
 package dev.dovetail.processor.plan;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.dovetail.Compose;
 import dev.dovetail.Trait;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Derivation;
 import dev.dovetail.calculus.derive.Shapes;
-import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.FreeVariables;
@@ -20,14 +18,12 @@ import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.processor.read.Attributes;
 import dev.dovetail.processor.read.MirrorClass;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Checks one annotated class and plans what is generated for it: read, settle, derive, check. */
@@ -87,15 +83,16 @@ public final class Planner {
     List<Definition> methods =
         new Goals(context, root.part(), merged, derivation)
             .of(type, method -> bindings.accessor(root, method));
-    List<Node> parts = root.flattened().stream().skip(1).toList();
+    Bound bound = bind(root.flattened().stream().skip(1).toList(), bindings, methods);
     return new Plan(
         root,
         type.variables(),
         type,
         root.part(),
-        instances(parts, bindings, methods),
+        bound.parts(),
         methods,
         shapes,
+        bound.contents(),
         merged,
         settlement.conflicts());
   }
@@ -105,7 +102,7 @@ public final class Planner {
     Part self = new Part(0, "self", Part.Role.COMPOSITION, type.self().use());
     Merged outside =
         Merged.ofMethods(
-            self, context.members(self.type()).stream().filter(m -> !m.isObjectMethod()).toList());
+            self, Lists.filter(context.members(self.type()), m -> !m.isObjectMethod()));
     Merged late =
         Merged.all(List.of(outside, Settlement.replacedBy(outside, own)))
             .gluedBy(self, own.parts());
@@ -116,14 +113,16 @@ public final class Planner {
     List<Definition> methods =
         new Goals(context, self, own, over.apply(own))
             .of(type.offered(), method -> Optional.empty());
+    Bound bound = bind(root.flattened(), bindings, methods);
     return new Plan(
         root,
         variables,
         type.offered(),
         self,
-        instances(root.flattened(), bindings, methods),
+        bound.parts(),
         methods,
         shapes,
+        bound.contents(),
         own,
         settlement.conflicts());
   }
@@ -132,29 +131,20 @@ public final class Planner {
     return merged -> new Derivation(context.calculus(), merged, variables, shapes);
   }
 
-  private List<Instance> instances(List<Node> nodes, Bindings bindings, List<Definition> methods) {
-    List<List<Definition>> bound =
-        nodes.stream()
-            .map(node -> node.isHandedIn() ? List.<Definition>of() : bindings.of(node))
-            .toList();
-    List<Definition> all =
-        Stream.concat(methods.stream(), bound.stream().flatMap(List::stream)).toList();
-    Map<Part, Set<Method.Origin>> called = new HashMap<>();
-    Plan.implementations(shapes, all).stream()
-        .flatMap(method -> method.body().invokes())
-        .flatMap(invoke -> invoke.calls().stream())
-        .filter(call -> call.receiver() instanceof Value.PartObject)
-        .forEach(
-            call ->
-                called
-                    .computeIfAbsent(call.part(), unused -> new HashSet<>())
-                    .add(call.method().origin()));
-    return IntStream.range(0, nodes.size())
-        .mapToObj(
-            i ->
-                instance(
-                    nodes.get(i), bound.get(i), called.getOrDefault(nodes.get(i).part(), Set.of())))
-        .toList();
+  /** The parts with what their subclasses define, and what all the methods come to. */
+  private record Bound(List<Instance> parts, Contents contents) {}
+
+  private Bound bind(List<Node> nodes, Bindings bindings, List<Definition> methods) {
+    List<List<Definition>> defined =
+        Lists.map(nodes, node -> node.isHandedIn() ? List.of() : bindings.of(node));
+    Contents contents =
+        Contents.of(shapes, Lists.concat(methods, Lists.flatMap(defined, own -> own)));
+    List<Instance> parts = new ArrayList<>();
+    for (Node node : nodes) {
+      Set<Method.Origin> called = contents.called().getOrDefault(node.part(), Set.of());
+      parts.add(instance(node, defined.get(parts.size()), called));
+    }
+    return new Bound(List.copyOf(parts), contents);
   }
 
   private Instance instance(Node node, List<Definition> definitions, Set<Method.Origin> called) {
@@ -162,12 +152,14 @@ public final class Planner {
     if (constructor == null) {
       return new Instance(node, List.of(), List.of(), false, false, false);
     }
-    Set<Method.Origin> defined = definitions.stream().map(d -> d.goal().origin()).collect(toSet());
+    Set<Method.Origin> defined = new HashSet<>(Lists.map(definitions, d -> d.goal().origin()));
     List<Method> ownCalls =
-        context.members(node.part().type()).stream()
-            .filter(m -> called.contains(m.origin()) && !m.is(Flag.ABSTRACT))
-            .filter(m -> defined.contains(m.origin()) || !context.vantage().canCall(m))
-            .toList();
+        Lists.filter(
+            context.members(node.part().type()),
+            m ->
+                called.contains(m.origin())
+                    && !m.is(Flag.ABSTRACT)
+                    && (defined.contains(m.origin()) || !context.vantage().canCall(m)));
     MirrorClass trait = node.declaration();
     boolean subclass =
         !definitions.isEmpty()

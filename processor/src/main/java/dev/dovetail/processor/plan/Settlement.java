@@ -2,6 +2,7 @@ package dev.dovetail.processor.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Conflict;
 import dev.dovetail.calculus.fault.Fault;
@@ -57,7 +58,7 @@ public final class Settlement {
 
   /** The methods of that name that would be offered, were they visible to the generated code. */
   List<Offer> unreachable(String name) {
-    return unreachable.stream().filter(offer -> offer.name().equals(name)).toList();
+    return Lists.filter(unreachable, offer -> offer.name().equals(name));
   }
 
   /** What the node offers, before the attributes of any composition that lists it. */
@@ -77,7 +78,7 @@ public final class Settlement {
   }
 
   private Merged composite(Node node, Merged own) {
-    List<Merged> operands = node.edges().stream().map(edge -> withAttributes(node, edge)).toList();
+    List<Merged> operands = Lists.map(node.edges(), edge -> withAttributes(node, edge));
     Merged parts = Merged.all(operands);
     checkHiddenGlue(node, parts);
     Merged glue = own.without(offer -> !node.isGlue(offer));
@@ -90,8 +91,9 @@ public final class Settlement {
         Merged.all(List.of(own.without(node::isGlue), accessors(node)))
             .without(
                 offer ->
-                    merged.named(offer.name()).stream()
-                        .anyMatch(o -> !o.isOnRequest() && o.hasParametersOf(offer.method())))
+                    Lists.any(
+                        merged.named(offer.name()),
+                        o -> !o.isOnRequest() && o.hasParametersOf(offer.method())))
             .minus(calculus, merged.without(Offer::isOnRequest));
     return Merged.all(List.of(glue, inherited, merged)).gluedBy(node.part(), parts.parts());
   }
@@ -99,8 +101,7 @@ public final class Settlement {
   /** The merge without the methods that the glue replaces. */
   static Merged replacedBy(Merged glue, Merged merged) {
     return merged.without(
-        offer ->
-            glue.named(offer.name()).stream().anyMatch(g -> offer.hasParametersOf(g.method())));
+        offer -> Lists.any(glue.named(offer.name()), g -> offer.hasParametersOf(g.method())));
   }
 
   /**
@@ -117,7 +118,7 @@ public final class Settlement {
     for (Offer glue : node.offers()) {
       if (node.isGlue(glue)
           && !context.vantage().canOverride(glue.method())
-          && parts.named(glue.name()).stream().anyMatch(o -> o.hasParametersOf(glue.method()))) {
+          && Lists.any(parts.named(glue.name()), o -> o.hasParametersOf(glue.method()))) {
         context
             .findings()
             .add(context.host().site(), Unreachable.method(context, glue.part(), glue.method()));
@@ -159,16 +160,16 @@ public final class Settlement {
   private Merged ranked(Node node, Merged unranked, List<Merged> operands) {
     Merged merged = unranked;
     for (List<Edge> pair : new Overrides(context, node).losersFirst()) {
-      merged = merged.ranked(calculus, pair.stream().map(Edge::parts).toList());
+      merged = merged.ranked(calculus, Lists.map(pair, Edge::parts));
     }
     return node.rule() == Rule.FIRST_WINS
-        ? merged.ranked(calculus, operands.stream().map(Merged::parts).toList())
+        ? merged.ranked(calculus, Lists.map(operands, Merged::parts))
         : merged;
   }
 
   private void check(Node node, Merged merged, List<Merged> operands) {
     MergeCheck.Findings found =
-        MergeCheck.of(calculus, node.rule(), merged, operands.stream().map(Merged::parts).toList());
+        MergeCheck.of(calculus, node.rule(), merged, Lists.map(operands, Merged::parts));
     conflicts.addAll(found.conflicts());
     found.conflicts().forEach(conflict -> contested.add(conflict.left().name()));
     new ConflictReport(context, node, this).report(found.conflicts());

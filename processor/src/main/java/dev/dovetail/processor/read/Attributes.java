@@ -1,5 +1,6 @@
 package dev.dovetail.processor.read;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Primitive;
@@ -26,20 +27,23 @@ public final class Attributes {
 
   static Optional<Attributes> of(
       MirrorClass user, Element element, Class<? extends Annotation> annotation) {
-    return element.getAnnotationMirrors().stream()
-        .filter(mirror -> nameOf(mirror).equals(annotation.getName()))
-        .findFirst()
-        .map(mirror -> new Attributes(user, mirror));
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      if (nameOf(mirror).equals(annotation.getName())) {
+        return Optional.of(new Attributes(user, mirror));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Whether the element bears one of Dovetail's annotations. */
   public static boolean isOurs(Element element) {
-    return element.getAnnotationMirrors().stream()
-        .map(Attributes::nameOf)
-        .anyMatch(
-            name ->
-                name.lastIndexOf('.') == "dev.dovetail".length()
-                    && name.startsWith("dev.dovetail."));
+    return Lists.any(element.getAnnotationMirrors(), Attributes::isOurs);
+  }
+
+  /** Whether the annotation is one of Dovetail's. */
+  public static boolean isOurs(AnnotationMirror mirror) {
+    String name = nameOf(mirror);
+    return name.lastIndexOf('.') == "dev.dovetail".length() && name.startsWith("dev.dovetail.");
   }
 
   /** The canonical name of an annotation's type. */
@@ -51,8 +55,8 @@ public final class Attributes {
 
   /** Whether the attribute is there, even if its value is not resolved yet. */
   public boolean isWritten(String name) {
-    return mirror.getElementValues().keySet().stream()
-        .anyMatch(key -> key.getSimpleName().contentEquals(name));
+    return Lists.any(
+        mirror.getElementValues().keySet(), key -> key.getSimpleName().contentEquals(name));
   }
 
   public boolean isSet(String name) {

@@ -3,6 +3,7 @@ package dev.dovetail.processor.read;
 import static java.util.Objects.requireNonNull;
 
 import dev.dovetail.Intersection;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.Annotations;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaClass;
@@ -39,7 +40,9 @@ public final class MirrorClass implements JavaClass {
   private final Map<Method.Origin, ExecutableElement> executables = new HashMap<>();
   private @Nullable Set<Flag> flags;
   private @Nullable Declared type;
+  private @Nullable List<Declared> supertypes;
   private @Nullable List<Method> methods;
+  private @Nullable List<Method> constructors;
 
   MirrorClass(Mirrors mirrors, TypeElement element) {
     this.mirrors = mirrors;
@@ -129,17 +132,22 @@ public final class MirrorClass implements JavaClass {
   }
 
   private List<TypeVariable> variables(List<? extends TypeParameterElement> parameters) {
-    return parameters.stream().map(parameter -> mirrors.variable(parameter, element)).toList();
+    return Lists.map(parameters, parameter -> mirrors.variable(parameter, element));
   }
 
   @Override
   public List<Declared> supertypes() {
-    return Stream.concat(Stream.of(element.getSuperclass()), element.getInterfaces().stream())
-        .filter(
-            parent -> parent.getKind() == TypeKind.DECLARED || parent.getKind() == TypeKind.ERROR)
-        .map(parent -> (Declared) mirrors.type(parent, element))
-        .filter(parent -> !parent.isObject())
-        .toList();
+    if (supertypes == null) {
+      supertypes =
+          Stream.concat(Stream.of(element.getSuperclass()), element.getInterfaces().stream())
+              .filter(
+                  parent ->
+                      parent.getKind() == TypeKind.DECLARED || parent.getKind() == TypeKind.ERROR)
+              .map(parent -> (Declared) mirrors.type(parent, element))
+              .filter(parent -> !parent.isObject())
+              .toList();
+    }
+    return supertypes;
   }
 
   @Override
@@ -158,8 +166,7 @@ public final class MirrorClass implements JavaClass {
   public List<Method> misplacedMethods() {
     return allMethods()
         .filter(m -> isStatic(m) || m.getModifiers().contains(Modifier.PRIVATE))
-        .filter(
-            m -> Attributes.isOurs(m) || m.getParameters().stream().anyMatch(Attributes::isOurs))
+        .filter(m -> Attributes.isOurs(m) || Lists.any(m.getParameters(), Attributes::isOurs))
         .map(this::read)
         .toList();
   }
@@ -171,7 +178,10 @@ public final class MirrorClass implements JavaClass {
 
   /** The constructors, as methods named {@code <init>}. */
   public List<Method> constructors() {
-    return ElementFilter.constructorsIn(finishedMembers()).stream().map(this::read).toList();
+    if (constructors == null) {
+      constructors = Lists.map(ElementFilter.constructorsIn(finishedMembers()), this::read);
+    }
+    return constructors;
   }
 
   private List<? extends Element> finishedMembers() {
@@ -186,14 +196,13 @@ public final class MirrorClass implements JavaClass {
     addIf(found, Flag.VARARGS, method.isVarArgs());
     boolean constructor = method.getKind() == ElementKind.CONSTRUCTOR;
     List<Method.Parameter> parameters =
-        method.getParameters().stream()
-            .map(
-                p ->
-                    new Method.Parameter(
-                        p.getSimpleName().toString(),
-                        mirrors.type(p.asType(), element),
-                        AnnotationSource.of(p.getAnnotationMirrors())))
-            .toList();
+        Lists.map(
+            method.getParameters(),
+            p ->
+                new Method.Parameter(
+                    p.getSimpleName().toString(),
+                    mirrors.type(p.asType(), element),
+                    AnnotationSource.of(p.getAnnotationMirrors())));
     Method read =
         Method.declared(
             this,
@@ -210,16 +219,16 @@ public final class MirrorClass implements JavaClass {
 
   @Override
   public List<JavaClass> permitted() {
-    return mirrors.types(element.getPermittedSubclasses(), element).stream()
-        .map(subclass -> ((Declared) subclass).declaration())
-        .toList();
+    return Lists.map(
+        mirrors.types(element.getPermittedSubclasses(), element),
+        subclass -> ((Declared) subclass).declaration());
   }
 
   @Override
   public List<String> componentNames() {
     return element.getKind() != ElementKind.RECORD
         ? List.of()
-        : element.getRecordComponents().stream().map(c -> c.getSimpleName().toString()).toList();
+        : Lists.map(element.getRecordComponents(), c -> c.getSimpleName().toString());
   }
 
   public Optional<MirrorClass> enclosing() {
@@ -237,8 +246,8 @@ public final class MirrorClass implements JavaClass {
   }
 
   /** This class and those that enclose it. */
-  public Stream<MirrorClass> outward() {
-    return Stream.concat(Stream.of(this), enclosing().stream().flatMap(MirrorClass::outward));
+  public List<MirrorClass> outward() {
+    return Lists.concat(List.of(this), enclosing().map(MirrorClass::outward).orElse(List.of()));
   }
 
   public boolean isAnnotationType() {

@@ -1,7 +1,6 @@
 package dev.dovetail.processor.read;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.Annotations;
 import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaType;
@@ -13,15 +12,18 @@ import dev.dovetail.calculus.java.JavaType.Wildcard;
 import dev.dovetail.calculus.java.QualifiedName;
 import dev.dovetail.calculus.java.TypeVariable;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
@@ -31,6 +33,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the types of one round. Mirrors do not outlive their round, so neither does this. */
 public final class Mirrors implements JavaClass.Finder {
@@ -38,6 +41,7 @@ public final class Mirrors implements JavaClass.Finder {
   private final Predicate<TypeElement> isUnfinished;
   private final Map<TypeElement, MirrorClass> classes = new HashMap<>();
   private final Map<String, JavaClass> byName = new HashMap<>();
+  private final Map<List<Object>, Optional<TypeElement>> lookups = new HashMap<>();
   private final Map<List<Object>, TypeVariable> variables = new HashMap<>();
   private final Map<String, UnresolvedClass> unresolved = new LinkedHashMap<>();
 
@@ -66,7 +70,20 @@ public final class Mirrors implements JavaClass.Finder {
   @Override
   public JavaClass find(String canonicalName) {
     return byName.computeIfAbsent(
-        canonicalName, name -> of(requireNonNull(elements().getTypeElement(name))));
+        canonicalName,
+        name -> of(seenFrom(elements().getModuleElement("java.base"), name).orElseThrow()));
+  }
+
+  /** The class of that name, if the module sees one. Without a module, all are searched. */
+  Optional<TypeElement> seenFrom(@Nullable ModuleElement module, String canonicalName) {
+    return lookups.computeIfAbsent(
+        Arrays.asList(module, canonicalName),
+        unused ->
+            Optional.ofNullable(
+                    module == null
+                        ? elements().getTypeElement(canonicalName)
+                        : elements().getTypeElement(module, canonicalName))
+                .filter(type -> type.asType().getKind() == TypeKind.DECLARED));
   }
 
   public MirrorClass of(TypeElement element) {
@@ -98,7 +115,7 @@ public final class Mirrors implements JavaClass.Finder {
   }
 
   List<JavaType> types(List<? extends TypeMirror> mirrors, TypeElement user) {
-    return mirrors.stream().map(mirror -> type(mirror, user)).toList();
+    return Lists.map(mirrors, mirror -> type(mirror, user));
   }
 
   /** Reads a type that the declaration of {@code user} names. */

@@ -2,6 +2,7 @@ package dev.dovetail.processor.read;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dovetail.calculus.Lists;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -25,12 +26,11 @@ public record Site(String className, List<String> method) {
   /** Types may be unresolved in one round and resolved in the next, so they are only counted. */
   private static List<String> key(ExecutableElement method) {
     List<? extends Element> overloads =
-        ownerOf(method).getEnclosedElements().stream()
-            .filter(
-                member ->
-                    member instanceof ExecutableElement
-                        && member.getSimpleName().equals(method.getSimpleName()))
-            .toList();
+        Lists.filter(
+            ownerOf(method).getEnclosedElements(),
+            member ->
+                member instanceof ExecutableElement
+                    && member.getSimpleName().equals(method.getSimpleName()));
     return List.of(method.getSimpleName().toString(), Integer.toString(overloads.indexOf(method)));
   }
 

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
@@ -50,7 +49,7 @@ public final class Vantage {
    */
   public Optional<String> obstacle(JavaClass declaration, Predicate<JavaClass> isExtended) {
     MirrorClass mirror = MirrorClass.of(declaration);
-    for (MirrorClass next : mirror.outward().toList()) {
+    for (MirrorClass next : mirror.outward()) {
       if (next.is(Flag.PRIVATE)) {
         return Optional.of(next.name().inPackage() + " is private");
       }
@@ -107,11 +106,6 @@ public final class Vantage {
   }
 
   private Optional<TypeElement> find(String canonicalName) {
-    ModuleElement own = elements.getModuleOf(host.element());
-    TypeElement found =
-        own == null || own.isUnnamed()
-            ? elements.getTypeElement(canonicalName)
-            : elements.getTypeElement(own, canonicalName);
-    return Optional.ofNullable(found).filter(type -> type.asType().getKind() == TypeKind.DECLARED);
+    return host.mirrors().seenFrom(elements.getModuleOf(host.element()), canonicalName);
   }
 }

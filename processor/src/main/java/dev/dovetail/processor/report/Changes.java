@@ -2,6 +2,7 @@ package dev.dovetail.processor.report;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Body;
 import dev.dovetail.calculus.derive.Implementation;
 import dev.dovetail.calculus.java.Method;
@@ -88,14 +89,11 @@ final class Changes {
     }
     List<Body> bodies = plan.methods().stream().flatMap(d -> d.outcome().way().stream()).toList();
     Stream<Body> nested =
-        plan
-            .shapes()
-            .reachableFrom(bodies.stream().flatMap(Body::invokes).flatMap(Body.Invoke::values))
-            .stream()
+        plan.shapes().reachableFrom(Lists.flatMap(bodies, Body::allValues)).stream()
             .flatMap(id -> plan.shapes().get(id).methods().stream())
             .map(Implementation::body);
     Stream.concat(bodies.stream(), nested)
-        .flatMap(Body::invokes)
+        .flatMap(body -> body.invokes().stream())
         .flatMap(invoke -> invoke.calls().stream())
         .forEach(call -> called.add(new Key(call.part(), call.method().origin())));
   }

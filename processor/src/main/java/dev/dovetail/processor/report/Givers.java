@@ -46,7 +46,7 @@ final class Givers {
   }
 
   List<Giver> of(Body body, Holdings held) {
-    return body.invokes()
+    return body.invokes().stream()
         .flatMap(invoke -> of(invoke.result(), invoke, held).stream())
         .distinct()
         .toList();
@@ -89,12 +89,12 @@ final class Givers {
     Shape shape = plan.shapes().get(id);
     Set<Giver> found = new LinkedHashSet<>();
     shape.methods().stream()
-        .flatMap(method -> method.body().invokes())
+        .flatMap(method -> method.body().invokes().stream())
         .flatMap(invoke -> invoke.calls().stream())
         .filter(call -> call.receiver() instanceof Value.PartObject)
         .forEach(call -> found.add(of(call.part(), call.method()).withoutMethod()));
     if (shape.form() == Shape.Form.VIEW) {
-      for (Value value : shape.values().toList()) {
+      for (Value value : shape.values()) {
         if (value instanceof Value.Nested made) {
           found.addAll(calledBy(made.shape()));
         }

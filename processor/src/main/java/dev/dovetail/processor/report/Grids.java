@@ -124,7 +124,7 @@ final class Grids {
           .flatMap(failure -> failure.path().stream().limit(1))
           .forEach(use -> defined.add(use.goal().origin()));
       goal.definitionOf(constructor).flatMap(definition -> definition.outcome().way()).stream()
-          .flatMap(Body::invokes)
+          .flatMap(body -> body.invokes().stream())
           .flatMap(invoke -> methodsOfResult(invoke).stream())
           .forEach(method -> defined.add(method.goal().origin()));
     }
@@ -191,7 +191,7 @@ final class Grids {
   private Function<Method, List<Giver>> derived(Body body) {
     Map<Method.Origin, List<Giver>> byOperation = new HashMap<>();
     List<Giver> whole = new ArrayList<>();
-    for (Body.Invoke invoke : body.invokes().toList()) {
+    for (Body.Invoke invoke : body.invokes()) {
       if (invoke.result() instanceof Value.Nested made) {
         Givers.Holdings held = givers.inside(made, invoke, Givers.Holdings.NONE);
         for (Implementation method : methodsOfResult(invoke)) {

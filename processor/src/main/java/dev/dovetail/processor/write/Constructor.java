@@ -8,6 +8,7 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Array;
@@ -122,7 +123,7 @@ final class Constructor {
   }
 
   List<String> parameterNames() {
-    return parameters.stream().map(ParameterSpec::name).toList();
+    return Lists.map(parameters, ParameterSpec::name);
   }
 
   MethodSpec ofComposition(Modifier[] modifiers) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Call;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.java.Captures;
@@ -92,9 +93,9 @@ final class Expressions {
   }
 
   private boolean isOverloaded(JavaType receiver, Method callee) {
-    return layout.file().java().members().named(receiver, callee.name()).stream()
-        .anyMatch(
-            other -> other.arity() == callee.arity() && !other.origin().equals(callee.origin()));
+    return Lists.any(
+        layout.file().java().members().named(receiver, callee.name()),
+        other -> other.arity() == callee.arity() && !other.origin().equals(callee.origin()));
   }
 
   /** A cast keeps the compiler from picking another overload, or from wrapping an array. */
@@ -154,7 +155,7 @@ final class Expressions {
       return CodeBlock.of("$T.$N", layout.composition(), field.get());
     }
     CodeBlock held = CodeBlock.of("$L.$N", place.composition(), field.get());
-    return layout.mayBeEarly() && !part.equals(layout.plan().whole())
+    return part.id() >= place.firstUnmade() && !part.equals(layout.plan().whole())
         ? CodeBlock.of(
             "$T.made($L, $S, $S)", types.file().runtime("Checks"), held, part.name(), method)
         : held;

@@ -3,6 +3,7 @@ package dev.dovetail.processor.write;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Shape;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.java.Flag;
@@ -42,7 +43,7 @@ final class Layout {
   private final Map<Integer, ClassName> shapeClasses = new LinkedHashMap<>();
   private final Map<Integer, Fields> shapeFields = new HashMap<>();
   private final Set<Integer> needComposition = new HashSet<>();
-  private final boolean mayBeEarly;
+  private final int firstExposed;
 
   Layout(Plan plan, SourceFile file, ClassName composition) {
     this.plan = plan;
@@ -53,19 +54,28 @@ final class Layout {
       fields.put(plan.whole(), take("self", taken));
     }
     plan.parts().forEach(part -> name(part, taken));
-    plan.shapeIds().forEach(this::name);
+    plan.contents().shapeIds().forEach(this::name);
     boolean grew = true;
     while (grew) {
-      grew =
-          needComposition.addAll(
-              shapeClasses.keySet().stream().filter(this::reachesComposition).toList());
+      grew = needComposition.addAll(Lists.filter(shapeClasses.keySet(), this::reachesComposition));
     }
-    this.mayBeEarly =
-        !plan.extended().is(Flag.INTERFACE)
-            || plan.parts().stream()
-                .anyMatch(
-                    part ->
-                        !part.definitions().isEmpty() || part.node().nature() == Node.Nature.MIXIN);
+    this.firstExposed = plan.extended().is(Flag.INTERFACE) ? firstToSeeComposition() : 0;
+  }
+
+  private int firstToSeeComposition() {
+    for (Instance part : plan.parts()) {
+      List<Value> values = Lists.flatMap(part.definitions(), d -> d.body().allValues());
+      if (part.node().nature() == Node.Nature.MIXIN || Lists.any(values, this::isComposition)) {
+        return part.part().id();
+      }
+    }
+    return Integer.MAX_VALUE;
+  }
+
+  private boolean isComposition(Value value) {
+    return value instanceof Value.PartObject object
+        ? object.part().equals(plan.whole()) && !plan.isMixin()
+        : needsComposition(value);
   }
 
   private String take(String wish, Set<String> taken) {
@@ -110,9 +120,8 @@ final class Layout {
         };
     shapeClasses.put(id, composition.nestedClass(file.newClassName(wish)));
     Set<String> taken = new HashSet<>();
-    List<String> captured =
-        shape.captured().stream().map(parameter -> take(parameter.name(), taken)).toList();
-    List<String> held = shape.held().stream().map(result -> take(wordFor(result), taken)).toList();
+    List<String> captured = Lists.map(shape.captured(), parameter -> take(parameter.name(), taken));
+    List<String> held = Lists.map(shape.held(), result -> take(wordFor(result), taken));
     shapeFields.put(id, new Fields(held, captured, take("composition", taken)));
   }
 
@@ -126,7 +135,7 @@ final class Layout {
   }
 
   private boolean reachesComposition(int id) {
-    return plan.shapes().get(id).values().anyMatch(this::needsComposition);
+    return Lists.any(plan.shapes().get(id).values(), this::needsComposition);
   }
 
   /**
@@ -149,8 +158,7 @@ final class Layout {
     List<JavaType> types = new ArrayList<>(shape.held());
     types.add(shape.type());
     shape.captured().forEach(parameter -> types.add(parameter.type()));
-    return needsComposition(id)
-            || FreeVariables.of(types).stream().anyMatch(plan.variables()::contains)
+    return needsComposition(id) || Lists.any(FreeVariables.of(types), plan.variables()::contains)
         ? plan.variables()
         : List.of();
   }
@@ -167,9 +175,12 @@ final class Layout {
     return composition;
   }
 
-  /** Whether a constructor could reach a part before it is made. */
-  boolean mayBeEarly() {
-    return mayBeEarly;
+  /**
+   * The id of the first part that may be unmade while a method of the composition or of a shape
+   * runs. Only a constructor that can get hold of the composition calls one that early.
+   */
+  int firstExposed() {
+    return firstExposed;
   }
 
   /** The field that holds the part; the composition itself has none. */

@@ -1,5 +1,6 @@
 package dev.dovetail.processor.write;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.Hierarchy;
 import dev.dovetail.calculus.java.JavaType;
@@ -43,8 +44,8 @@ final class Lints {
     Map<String, List<Method>> byName =
         file.java().members().of(extended).stream().collect(Collectors.groupingBy(Method::name));
     for (Method method : defined) {
-      if (byName.getOrDefault(method.name(), List.of()).stream()
-          .anyMatch(other -> takeLikeLambdas(method, other))) {
+      if (Lists.any(
+          byName.getOrDefault(method.name(), List.of()), other -> takeLikeLambdas(method, other))) {
         file.suppressForJavac("overloads");
       }
       if (method.name().equals("close")
@@ -56,14 +57,12 @@ final class Lints {
   }
 
   private static boolean defines(List<Method> methods, String name) {
-    return methods.stream()
-        .anyMatch(method -> method.isObjectMethod() && method.name().equals(name));
+    return Lists.any(methods, method -> method.isObjectMethod() && method.name().equals(name));
   }
 
   private boolean inheritsHashCode(Declared type) {
     return defines(
-        file.java().members().of(type).stream().filter(m -> !m.is(Flag.ABSTRACT)).toList(),
-        "hashCode");
+        Lists.filter(file.java().members().of(type), m -> !m.is(Flag.ABSTRACT)), "hashCode");
   }
 
   private boolean isInterruptible(Declared type, Method close) {
@@ -93,7 +92,7 @@ final class Lints {
   private int lambdaArity(JavaType type) {
     List<Method> open =
         Unfolding.isOpenInterface(type)
-            ? file.java().members().of(type).stream().filter(Method::needsBody).toList()
+            ? Lists.filter(file.java().members().of(type), Method::needsBody)
             : List.of();
     return open.size() == 1 ? open.get(0).arity() : -1;
   }

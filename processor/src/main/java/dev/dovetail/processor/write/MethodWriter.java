@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Body;
 import dev.dovetail.calculus.derive.Call;
 import dev.dovetail.calculus.derive.Implementation;
@@ -65,8 +66,7 @@ final class MethodWriter {
         layout.file().java().members().of(place.extended()).stream()
             .map(Method::name)
             .collect(Collectors.toCollection(HashSet::new));
-    new Lints(layout.file())
-        .check(place.extended(), methods.stream().map(Implementation::goal).toList());
+    new Lints(layout.file()).check(place.extended(), Lists.map(methods, Implementation::goal));
     for (Implementation method : methods) {
       MethodWriter writer = new MethodWriter(layout, place, types, method.goal(), names);
       type.addMethod(writer.write(method.body())).addMethods(writer.helpers);
@@ -158,10 +158,9 @@ final class MethodWriter {
   }
 
   private static boolean reads(Body body, int position) {
-    return body.invokes()
-        .flatMap(Body.Invoke::values)
-        .anyMatch(
-            value -> value instanceof Value.Argument argument && argument.index() == position);
+    return Lists.any(
+        body.allValues(),
+        value -> value instanceof Value.Argument argument && argument.index() == position);
   }
 
   private CodeBlock continuation(Body.Dispatch rest, Frame frame) {
@@ -222,8 +221,7 @@ final class MethodWriter {
     boolean yieldsNull = layout.plan().shapes().mayYieldNull(goal, invoke);
     if (yieldsNull) {
       CodeBlock allNull =
-          CodeBlock.join(
-              results.stream().map(result -> CodeBlock.of("$N == null", result)).toList(), " && ");
+          CodeBlock.join(Lists.map(results, result -> CodeBlock.of("$N == null", result)), " && ");
       code.beginControlFlow("if ($L)", allNull).addStatement("return null").endControlFlow();
     }
     for (int i = 0; i < results.size(); i++) {

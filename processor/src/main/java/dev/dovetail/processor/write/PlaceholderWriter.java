@@ -7,6 +7,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import dev.dovetail.calculus.Limits;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaModel;
@@ -95,7 +96,7 @@ public final class PlaceholderWriter {
 
   /** A subclass of the composition, if one can be written that compiles. */
   private Optional<String> extending() {
-    List<Method> open = java.members().of(host.type()).stream().filter(Method::needsBody).toList();
+    List<Method> open = Lists.filter(java.members().of(host.type()), Method::needsBody);
     Optional<Method> constructor =
         host.constructors().stream()
             .filter(c -> !c.is(Flag.PRIVATE) && c.typeParameters().isEmpty())
@@ -103,7 +104,8 @@ public final class PlaceholderWriter {
     List<JavaType> written =
         Stream.concat(
                 Stream.of(host.type()),
-                Stream.concat(open.stream(), constructor.stream()).flatMap(Plan::typesIn))
+                Stream.concat(open.stream(), constructor.stream())
+                    .flatMap(method -> method.types().stream()))
             .toList();
     Set<JavaClass> named = Plan.classesIn(written);
     if (Stream.of(Flag.FINAL, Flag.SEALED, Flag.ENUM).anyMatch(host::is)
@@ -111,24 +113,22 @@ public final class PlaceholderWriter {
         || host.isAnnotationType()
         || (constructor.isEmpty() && !host.is(Flag.INTERFACE))
         || open.size() > Limits.BRANCHES
-        || written.stream()
-            .anyMatch(type -> Bounds.broken(java.hierarchy(), type).findAny().isPresent())
+        || Lists.any(written, type -> Bounds.broken(java.hierarchy(), type).findAny().isPresent())
         || !open.stream().allMatch(vantage::canOverride)
         || !Contradictions.in(java, host.type(), open, Method::name).isEmpty()
-        || named.stream().anyMatch(type -> vantage.obstacle(type, unused -> false).isPresent())) {
+        || Lists.any(named, type -> vantage.obstacle(type, unused -> false).isPresent())) {
       return Optional.empty();
     }
     SourceFile file = new SourceFile(vantage, java, List.of(host.type()), named);
     TypeNames types = new TypeNames(file).declaring(host.type().variables());
     TypeSpec.Builder type = start().addTypeVariables(types.declarations(host.type().variables()));
-    Place.of(host.type(), types, CodeBlock.of("this"), null).extend(type, types);
+    types.extend(type, host.type());
     MethodSpec.Builder anything = takingAnything(MethodSpec.constructorBuilder(), file);
     constructor.ifPresent(
         inherited -> {
           anything.addStatement(
               "super($L)",
-              CodeBlock.join(
-                  inherited.parameterTypes().stream().map(t -> zero(t, types)).toList(), ", "));
+              CodeBlock.join(Lists.map(inherited.parameterTypes(), t -> zero(t, types)), ", "));
           inherited.thrown().forEach(thrown -> anything.addException(types.of(thrown)));
         });
     type.addMethod(anything.build());

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The Javadoc line that says which parts give a method. */
 final class Provenance {
@@ -19,32 +18,28 @@ final class Provenance {
   static String of(Body body, Layout layout) {
     Shapes shapes = layout.plan().shapes();
     Set<String> givers = new LinkedHashSet<>();
-    for (Body.Invoke invoke : body.invokes().toList()) {
+    for (Body.Invoke invoke : body.invokes()) {
       if (invoke.result() instanceof Value.PartObject object) {
         return object.part().equals(layout.plan().whole())
             ? "The whole composition."
             : "The part " + code(object.part().name()) + ".";
       }
       invoke.calls().forEach(call -> givers.add(giver(call)));
-      invoke
-          .result()
-          .flattened()
-          .flatMap(
-              value ->
-                  value instanceof Value.Nested made
-                      ? shapes.get(made.shape()).values()
-                      : Stream.empty())
-          .forEach(
-              value -> {
-                if (value instanceof Value.PartObject object) {
-                  givers.add(code(object.part().name()));
-                }
-              });
+      for (Value result : invoke.result().flattened()) {
+        if (result instanceof Value.Nested made) {
+          for (Value value : shapes.get(made.shape()).values()) {
+            if (value instanceof Value.PartObject object) {
+              givers.add(code(object.part().name()));
+            }
+          }
+        }
+      }
     }
     if (givers.isEmpty()) {
       return "Needs nothing of any part.";
     }
-    List<String> names = new ArrayList<>(givers.stream().limit(MOST_NAMES).toList());
+    List<String> names =
+        new ArrayList<>(List.copyOf(givers).subList(0, Math.min(MOST_NAMES, givers.size())));
     String last =
         givers.size() > MOST_NAMES
             ? (givers.size() - MOST_NAMES) + " more"

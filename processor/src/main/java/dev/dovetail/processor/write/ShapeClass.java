@@ -40,8 +40,13 @@ final class ShapeClass {
         .addTypeVariables(types.declarations(layout.inheritedVariables(id)))
         .addTypeVariables(types.declarations(shape.typeParameters()));
     Place place =
-        Place.of(shape.type(), types, CodeBlock.of("this.$N", fields.composition()), fields);
-    place.extend(type, types);
+        Place.of(
+            shape.type(),
+            types,
+            CodeBlock.of("this.$N", fields.composition()),
+            layout.firstExposed(),
+            fields);
+    types.extend(type, shape.type());
     if (new Lints(types.file()).isSerializable(shape.type())) {
       new Lints(types.file()).lacksSerialVersion(shape.type());
     }

@@ -4,6 +4,7 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.Annotations;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType;
@@ -110,6 +111,6 @@ final class Signatures {
   }
 
   static CodeBlock names(List<String> names) {
-    return CodeBlock.join(names.stream().map(name -> CodeBlock.of("$N", name)).toList(), ",$W");
+    return CodeBlock.join(Lists.map(names, name -> CodeBlock.of("$N", name)), ",$W");
   }
 }

@@ -1,5 +1,7 @@
 package dev.dovetail.processor.write;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -8,6 +10,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaModel;
 import dev.dovetail.calculus.java.JavaType;
@@ -39,8 +42,9 @@ public final class SourceWriter {
     plan.parts().stream()
         .filter(Instance::needsSubclass)
         .forEach(part -> extended.add(part.part().type()));
-    plan.shapeIds().forEach(id -> extended.add(plan.shapes().get(id).type()));
-    this.file = new SourceFile(new Vantage(host), java, extended, plan.writtenClasses());
+    plan.contents().shapeIds().forEach(id -> extended.add(plan.shapes().get(id).type()));
+    this.file =
+        new SourceFile(new Vantage(host), java, extended, Plan.classesIn(plan.writtenTypes()));
     this.name = ClassName.get(plan.className().packageName(), plan.className().simple());
     file.newClassName(name.simpleName());
     this.types = new TypeNames(file).within(host.flags()).declaring(plan.variables());
@@ -55,19 +59,22 @@ public final class SourceWriter {
 
   /** A processor cannot learn which encoding its file will be read in; escapes suit them all. */
   static String inAscii(JavaFile file) {
+    String text = file.toString();
+    if (US_ASCII.newEncoder().canEncode(text)) {
+      return text;
+    }
     StringBuilder ascii = new StringBuilder();
-    file.toString()
-        .chars()
+    text.chars()
         .forEach(
             c ->
                 ascii.append(
-                    c < 0x7f ? (Object) (char) c : String.format(Locale.ROOT, "\\u%04x", c)));
+                    c <= 0x7f ? (Object) (char) c : String.format(Locale.ROOT, "\\u%04x", c)));
     return ascii.toString();
   }
 
   /** As visible as the host is. */
   private static Modifier[] visibility(MirrorClass host) {
-    return host.outward().allMatch(type -> type.is(Flag.PUBLIC))
+    return host.outward().stream().allMatch(type -> type.is(Flag.PUBLIC))
         ? new Modifier[] {Modifier.PUBLIC}
         : new Modifier[0];
   }
@@ -118,8 +125,9 @@ public final class SourceWriter {
   }
 
   private TypeSpec.Builder fill(TypeSpec.Builder type, Layout layout, MethodSpec constructor) {
-    Place place = Place.of(plan.extended(), types, CodeBlock.of("this"), null);
-    place.extend(type.addTypeVariables(types.declarations(plan.variables())), types);
+    Place place =
+        Place.of(plan.extended(), types, CodeBlock.of("this"), layout.firstExposed(), null);
+    types.extend(type.addTypeVariables(types.declarations(plan.variables())), plan.extended());
     serialVersion().ifPresent(type::addField);
     if (plan.hasUnreadFields()) {
       file.suppress("unused");
@@ -127,11 +135,7 @@ public final class SourceWriter {
     plan.parts().forEach(part -> type.addField(field(layout, part)));
     type.addMethod(constructor);
     MethodWriter.addAll(
-        type,
-        layout,
-        place,
-        types,
-        plan.methods().stream().map(Definition::implementation).toList());
+        type, layout, place, types, Lists.map(plan.methods(), Definition::implementation));
     plan.parts().stream()
         .filter(Instance::needsSubclass)
         .forEach(part -> type.addType(TraitClass.write(layout, part, types)));
@@ -163,8 +167,8 @@ public final class SourceWriter {
     Optional<Long> id = plan.isMixin() ? Optional.empty() : host.serialVersion();
     if (id.isEmpty()) {
       lints.lacksSerialVersion(plan.extended());
-    } else if (plan.parts().stream()
-        .anyMatch(p -> !p.isShared() && !lints.isSerializable(p.part().type()))) {
+    } else if (Lists.any(
+        plan.parts(), p -> !p.isShared() && !lints.isSerializable(p.part().type()))) {
       file.suppressForJavac("serial");
     }
     return id.map(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.FreeVariables;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Primitive;
@@ -28,8 +29,10 @@ final class TraitClass {
     if (part.definitions().isEmpty() && FreeVariables.of(List.of(trait)).isEmpty()) {
       type.addModifiers(Modifier.STATIC);
     }
-    Place place = Place.of(trait, types, CodeBlock.of("$T.this", layout.composition()), null);
-    place.extend(type, types);
+    Place place =
+        Place.of(
+            trait, types, CodeBlock.of("$T.this", layout.composition()), part.part().id(), null);
+    types.extend(type, trait);
     if (part.addsSerializable()) {
       type.addSuperinterface(types.file().className("java.io", "Serializable"));
     }
@@ -43,11 +46,7 @@ final class TraitClass {
           head.builder().addStatement("super($L)", Signatures.names(head.parameters())).build());
     }
     MethodWriter.addAll(
-        type,
-        layout,
-        place,
-        types,
-        part.definitions().stream().map(Definition::implementation).toList());
+        type, layout, place, types, Lists.map(part.definitions(), Definition::implementation));
     part.ownCalls()
         .forEach(
             method ->

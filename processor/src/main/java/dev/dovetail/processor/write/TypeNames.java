@@ -7,8 +7,10 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.Annotations;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaClass;
@@ -98,7 +100,7 @@ final class TypeNames {
   }
 
   List<TypeVariableName> declarations(List<TypeVariable> declared) {
-    return declared.stream().map(this::declaration).toList();
+    return Lists.map(declared, this::declaration);
   }
 
   private TypeVariableName declaration(TypeVariable variable) {
@@ -108,7 +110,7 @@ final class TypeNames {
             && bounds.get(0).isObject()
             && annotations(bounds.get(0).annotations()).isEmpty();
     return TypeVariableName.get(requireNonNull(variables.get(variable)))
-        .withBounds(unbounded ? List.of() : bounds.stream().map(this::bound).toList());
+        .withBounds(unbounded ? List.of() : Lists.map(bounds, this::bound));
   }
 
   /** JavaPoet drops a bound of Object, which decides the erasure when it comes first. */
@@ -116,6 +118,15 @@ final class TypeNames {
     return bound.isObject()
         ? ClassName.get("", "java.lang.Object").annotated(annotations(bound.annotations()))
         : of(bound);
+  }
+
+  /** Lets the class extend or implement the type. */
+  void extend(TypeSpec.Builder subclass, Declared extended) {
+    if (extended.is(Flag.INTERFACE)) {
+      subclass.addSuperinterface(plain(extended));
+    } else {
+      subclass.superclass(plain(extended));
+    }
   }
 
   /** The class applied to the variables, or the class alone if there are none. */
@@ -166,7 +177,7 @@ final class TypeNames {
     ClassName raw = className(type.declaration());
     Declared outer = type.outer();
     if (outer != null) {
-      List<TypeName> arguments = type.arguments().stream().map(this::of).toList();
+      List<TypeName> arguments = Lists.map(type.arguments(), this::of);
       return ((ParameterizedTypeName) plain(outer))
           .nestedClass(raw.simpleName(), arguments)
           .annotated(annotations);

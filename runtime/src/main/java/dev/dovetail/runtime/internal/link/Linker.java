@@ -40,7 +40,7 @@ public final class Linker {
   /** Links the views and all that they make, and gives a factory for each view's type. */
   public Map<JavaType, ViewFactory> link(List<Value.Nested> views) {
     List<Message> faults = new ArrayList<>();
-    for (int id : shapes.reachableFrom(views.stream().map(Value.class::cast))) {
+    for (int id : shapes.reachableFrom(List.copyOf(views))) {
       try {
         Shape shape = shapes.get(id);
         Class<?> implemented = Types.erase(shape.type());

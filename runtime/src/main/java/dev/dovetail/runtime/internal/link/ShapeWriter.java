@@ -79,8 +79,7 @@ final class ShapeWriter {
   private Emitter storeParts() {
     Emitter code = builder.constructor(List.of(Object[].class));
     List<Part> used =
-        shape
-            .values()
+        shape.values().stream()
             .flatMap(v -> v instanceof Value.PartObject o ? Stream.of(o.part()) : Stream.empty())
             .distinct()
             .toList();
@@ -94,7 +93,7 @@ final class ShapeWriter {
           };
       store(code, partField(part), partFieldType(linker, builder.host(), part), element);
     }
-    if (shape.values().anyMatch(this::makesView)) {
+    if (shape.values().stream().anyMatch(this::makesView)) {
       store(code, ALL_PARTS, Object[].class, () -> code.argument(0));
     }
     return code;

@@ -54,7 +54,7 @@ final class ValueWriter {
   }
 
   Class<?> call(Call call) {
-    return call(call.method(), call.values().toList());
+    return call(call.method(), call.values());
   }
 
   private Class<?> call(Method method, List<Value> receiverAndArguments) {
