@@ -5,6 +5,7 @@ import static dev.dovetail.runtime.Faults.assertFault;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.dovetail.MergeRule;
 import dev.dovetail.runtime.Expressions.Eval;
 import dev.dovetail.runtime.Expressions.Exp;
 import dev.dovetail.runtime.Expressions.Print;
@@ -30,6 +31,32 @@ class LargeMergesTest {
 
     assertThat(full.rename("print999", "print").as(Exp.class).print()).isEqualTo("999");
     assertFault("Limit", () -> full.and(Print.class, () -> ""), "1001 parts");
+  }
+
+  interface Sized {
+    String print(CharSequence value);
+  }
+
+  interface Sorted {
+    String print(Comparable<String> value);
+  }
+
+  interface Narrow {
+    String print(String value);
+  }
+
+  /** Neither overload covers the other, so only precedence tells them apart. */
+  @Test
+  void keepsPrecedenceWhilePartsAreAddedInFront() {
+    Merge merge =
+        Merge.of(Sized.class, value -> "loser")
+            .overriddenBy(Merge.of(Sorted.class, value -> "winner"));
+    for (int i = 0; i < 300; i++) {
+      Merge front = Merge.of(Print.class, () -> "").rename("print", "print" + i);
+      merge = Merge.under(MergeRule.FIRST_WINS).and(front).and(merge);
+    }
+
+    assertThat(merge.as(Narrow.class).print("")).isEqualTo("winner");
   }
 
   private static String each(int count, String separator, IntFunction<String> text) {

@@ -93,6 +93,20 @@ public final class Merged {
     return new Merged(parts, offers.stream().map(o -> o.named(name.apply(o))).toList(), precedence);
   }
 
+  /** The same merge further on in a larger one. Its ids, and those of the others, have no gaps. */
+  public Merged movedTo(List<Part> others) {
+    if (others.equals(parts)) {
+      return this;
+    }
+    int firstId = parts.get(0).id();
+    return new Merged(
+        List.copyOf(others),
+        offers.stream()
+            .map(o -> new Offer(others.get(o.part().id() - firstId), o.name(), o.type(), o.form()))
+            .toList(),
+        precedence.shifted(others.get(0).id() - firstId));
+  }
+
   /** Leaves out what the class has. Its own type variables stand for any type. */
   public Merged minus(Calculus calculus, JavaClass removed) {
     List<TypeVariable> variables = removed.type().variables();
@@ -120,22 +134,16 @@ public final class Merged {
    * Lets each group of parts win over the later ones: {@code first ,, (second \ first)}, and so on.
    */
   public Merged ranked(Calculus calculus, List<? extends Collection<Part>> groups) {
-    Map<Part, Integer> ranking = new HashMap<>();
-    for (int i = 0; i < groups.size(); i++) {
-      for (Part part : groups.get(i)) {
-        ranking.putIfAbsent(part, i);
-      }
-    }
-    Precedence ranked =
-        Precedence.all(List.of(precedence, new Precedence(List.of(ranking), Map.of())));
+    Ranking ranking = Ranking.of(groups);
+    Precedence ranked = Precedence.all(List.of(precedence, Precedence.of(ranking)));
     return new Merged(parts, offers, ranked)
         .subtract(
             calculus,
             offer ->
-                !ranking.containsKey(offer.part())
+                !ranking.knows(offer.part())
                     ? List.of()
                     : named(offer.name()).stream()
-                        .filter(other -> ranking.containsKey(other.part()))
+                        .filter(other -> ranking.knows(other.part()))
                         .filter(other -> ranked.outranks(other.part(), offer.part()))
                         .filter(other -> !other.isOnRequest() || offer.isOnRequest())
                         .<Type>map(Offer::type)
@@ -144,7 +152,7 @@ public final class Merged {
 
   /** Lets the glue of one part win over the given ones. */
   public Merged gluedBy(Part glue, Collection<Part> glued) {
-    Precedence added = new Precedence(List.of(), Map.of(glue, Set.copyOf(glued)));
+    Precedence added = Precedence.ofGlue(glue, glued);
     return new Merged(parts, offers, Precedence.all(List.of(precedence, added)));
   }
 

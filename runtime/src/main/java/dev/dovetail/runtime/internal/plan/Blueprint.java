@@ -21,7 +21,10 @@ public final class Blueprint {
 
   public static final Blueprint EMPTY = of(new Step.Empty());
 
+  /** The key of this in the cache, which forgets what nothing else holds. */
+  @SuppressWarnings("UnusedVariable")
   private final Step step;
+
   private final List<Slot> slots;
   private final Merged merged;
 
@@ -73,11 +76,6 @@ public final class Blueprint {
 
   int size() {
     return slots.size();
-  }
-
-  /** This merge as an operand of a larger one, in which its parts have other ids and names. */
-  Merged over(Calculus calculus, List<Part> parts) {
-    return parts.equals(merged.parts()) ? merged : step.apply(calculus, parts);
   }
 
   @Override

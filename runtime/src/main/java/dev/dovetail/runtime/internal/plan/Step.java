@@ -73,7 +73,7 @@ public sealed interface Step {
 
     @Override
     public Merged apply(Calculus calculus, List<Part> parts) {
-      Merged both = unchecked(calculus, left, right, parts);
+      Merged both = unchecked(left, right, parts);
       return rule == Rule.FIRST_WINS ? both.ranked(calculus, sides(left, parts)) : both;
     }
 
@@ -93,8 +93,7 @@ public sealed interface Step {
     @Override
     public Merged apply(Calculus calculus, List<Part> parts) {
       List<List<Part>> sides = sides(loser, parts);
-      return unchecked(calculus, loser, winner, parts)
-          .ranked(calculus, List.of(sides.get(1), sides.get(0)));
+      return unchecked(loser, winner, parts).ranked(calculus, List.of(sides.get(1), sides.get(0)));
     }
   }
 
@@ -108,7 +107,7 @@ public sealed interface Step {
     @Override
     public Merged apply(Calculus calculus, List<Part> parts) {
       List<Selector> selectors = methods.stream().map(Selector::parse).toList();
-      return base.over(calculus, parts)
+      return base.merged()
           .without(offer -> selectors.stream().anyMatch(selector -> selector.matches(offer)));
     }
 
@@ -128,7 +127,7 @@ public sealed interface Step {
     @Override
     public Merged apply(Calculus calculus, List<Part> parts) {
       JavaClass declaration = Slot.requireClass(removed, "what minus leaves out").declaration();
-      return base.over(calculus, parts).minus(calculus, declaration);
+      return base.merged().minus(calculus, declaration);
     }
   }
 
@@ -142,7 +141,7 @@ public sealed interface Step {
     @Override
     public Merged apply(Calculus calculus, List<Part> parts) {
       Selector selector = Selector.parse(from);
-      return base.over(calculus, parts).renamed(o -> selector.matches(o) ? to : o.name());
+      return base.merged().renamed(o -> selector.matches(o) ? to : o.name());
     }
 
     @Override
@@ -177,11 +176,9 @@ public sealed interface Step {
     }
   }
 
-  private static Merged unchecked(
-      Calculus calculus, Blueprint first, Blueprint second, List<Part> parts) {
+  private static Merged unchecked(Blueprint first, Blueprint second, List<Part> parts) {
     List<List<Part>> sides = sides(first, parts);
-    return Merged.all(
-        List.of(first.over(calculus, sides.get(0)), second.over(calculus, sides.get(1))));
+    return Merged.all(List.of(first.merged(), second.merged().movedTo(sides.get(1))));
   }
 
   private static List<List<Part>> sides(Blueprint first, List<Part> parts) {
