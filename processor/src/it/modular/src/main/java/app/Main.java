@@ -64,5 +64,8 @@ public final class Main {
     System.out.println(runtime.name() + " exports " + runtime.exports());
     System.out.println(
         runtime.requires().stream().map(ModuleDescriptor.Requires::name).sorted().toList());
+    System.out.println(
+        "foreign packages: "
+            + runtime.packages().stream().filter(p -> !p.startsWith(runtime.name())).toList());
   }
 }
