@@ -9,6 +9,9 @@ public final class Limits {
   /** Distinct result types met below one method; growth in several directions ends here. */
   public static final int RESULT_TYPES = 5_000;
 
+  /** Results merged into one; overloads whose results double at each step end here. */
+  public static final int MERGED_RESULTS = PARTS;
+
   /** Names in one type; a type that doubles at each step ends here. */
   public static final int TYPE_SIZE = 2_000;
 

@@ -223,4 +223,25 @@ class NestingTest {
     assertFault("Limit", () -> grows.as(new TypeRef<AlsoGrows<String>>() {}), "grow()");
     assertFault("Limit", () -> grows.and(new TypeRef<AlsoGrows<String>>() {}, () -> null));
   }
+
+  interface Doubles {
+    default Doubles next(CharSequence text) {
+      return this;
+    }
+
+    default Doubles next(Comparable<String> key) {
+      return this;
+    }
+  }
+
+  interface Chain {
+    Chain next(String text);
+  }
+
+  @Test
+  void reportsResultsThatDoubleAtEachStep() {
+    Merge doubles = Merge.of(Doubles.class, new Doubles() {});
+
+    assertFault("Limit", () -> doubles.as(Chain.class), "next(String)");
+  }
 }

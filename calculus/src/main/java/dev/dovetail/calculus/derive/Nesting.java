@@ -108,6 +108,9 @@ final class Nesting {
       String constructor,
       List<Method.Parameter> parameters,
       List<Value> captured) {
+    if (sources.size() > Limits.MERGED_RESULTS) {
+      throw Limits.Exceeded.growth();
+    }
     List<Value> held =
         sources.stream().filter(source -> !source.isCase()).map(Source::value).toList();
     List<JavaType> named = new ArrayList<>(List.of(type));
