@@ -77,7 +77,11 @@ final class Expressions {
       passed.add(
           argument(call.arguments().get(i), callee.parameterTypes().get(i), overloaded || spread));
     }
-    return CodeBlock.of("$L.$N($L)", of(call.receiver()), name, CodeBlock.join(passed, ",$W"));
+    CodeBlock receiver = of(call.receiver());
+    CodeBlock list = CodeBlock.join(passed, ",$W");
+    return (overloaded ? Relay.neededFor(call, layout.file().java()) : Optional.<Relay>empty())
+        .map(relay -> relay.call(receiver, list, types))
+        .orElseGet(() -> CodeBlock.of("$L.$N($L)", receiver, name, list));
   }
 
   /** Whether the call is unchecked: a raw type's method, whose parameters were generic. */
