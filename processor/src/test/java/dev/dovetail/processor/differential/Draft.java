@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** An interface that is still gaining methods. */
 final class Draft {
@@ -30,20 +28,7 @@ final class Draft {
   /** Adds the method, unless it cannot stand beside an earlier one. */
   boolean add(Signature method) {
     return methods.stream().noneMatch(m -> m.erasure().equals(method.erasure()))
-        && methods.stream().noneMatch(m -> multiply(m, method))
         && methods.add(method);
-  }
-
-  /**
-   * Whether one call may select both, and get a recursive result from each. That doubles the
-   * results at every level, and the derivation takes exponential time to reach its depth limit.
-   */
-  private static boolean multiply(Signature one, Signature other) {
-    return one.name().equals(other.name())
-        && one.parameters().size() == other.parameters().size()
-        && Stream.of(one, other).allMatch(m -> m.result().matches("(Part|Result)\\d+"))
-        && IntStream.range(0, one.parameters().size())
-            .noneMatch(i -> TypeTable.excludes(one.parameters().get(i), other.parameters().get(i)));
   }
 
   /** Adds a type of the vocabulary as a supertype, unless its class is one already. */

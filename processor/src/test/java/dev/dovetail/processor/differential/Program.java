@@ -24,6 +24,9 @@ record Program(String name, long seed, MergeRule rule, String types, String comp
 
       """;
 
+  /** Random overloads may take like lambdas. The generated class must still compile cleanly. */
+  private static final String ANY_OVERLOADS = "@SuppressWarnings(\"overloads\")\n";
+
   static Program random(String name, long seed) {
     Dice dice = new Dice(seed);
     MergeRule rule = dice.percent(30) ? MergeRule.APART : dice.pick(List.of(MergeRule.values()));
@@ -44,12 +47,14 @@ record Program(String name, long seed, MergeRule rule, String types, String comp
                 import java.util.function.*;
                 import java.util.stream.Stream;\
                 """)
+            + ANY_OVERLOADS
             + "public final class Types {\n  private Types() {}\n\n"
             + interfaces.source()
             + mergeMethod(dice, rule, goal, operands)
             + "}\n";
     String composition =
         HEADER.formatted(name, "import " + name + ".Types.*;")
+            + ANY_OVERLOADS
             + "@Compose(rule = MergeRule.%s)\n".formatted(rule)
             + dice.pick(List.of("interface Whole extends ", "abstract class Whole implements "))
             + operands.stream().map(Operand::accessor).collect(joining("", goal + " {\n", "}\n"));

@@ -111,15 +111,6 @@ final class TypeTable {
     return CASES.getOrDefault(type, List.of());
   }
 
-  /** Whether the two are cases of a union that no value is both of. */
-  static boolean excludes(String one, String other) {
-    List<String> cases = CASES.values().stream().flatMap(List::stream).toList();
-    return cases.containsAll(List.of(one, other))
-        && !one.equals(other)
-        && !cases(one).contains(other)
-        && !cases(other).contains(one);
-  }
-
   private static Map<String, List<String>> parse(String rows) {
     Map<String, List<String>> table = new LinkedHashMap<>();
     rows.lines()
