@@ -1,6 +1,5 @@
 package dev.dovetail.processor.write;
 
-import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -119,10 +118,9 @@ final class Expressions {
     } else if (value instanceof Value.Result result) {
       return CodeBlock.of("$N", results.get(result.index()));
     } else if (value instanceof Value.Captured captured) {
-      return CodeBlock.of(
-          "this.$N", requireNonNull(place.fields()).captured().get(captured.index()));
+      return place.captured().get(captured.index());
     } else if (value instanceof Value.Held held) {
-      return CodeBlock.of("this.$N", requireNonNull(place.fields()).held().get(held.index()));
+      return place.held().get(held.index());
     } else if (value instanceof Value.Element) {
       return CodeBlock.of("$N", elements.element());
     } else if (value instanceof Value.PartObject object) {

@@ -42,6 +42,7 @@ final class Layout {
   private final Map<List<Object>, String> ownCalls = new HashMap<>();
   private final Map<Integer, ClassName> shapeClasses = new LinkedHashMap<>();
   private final Map<Integer, Fields> shapeFields = new HashMap<>();
+  private final Map<NodeFamily, ClassName> baseClasses = new LinkedHashMap<>();
   private final Set<Integer> needComposition = new HashSet<>();
   private final int firstExposed;
 
@@ -58,6 +59,16 @@ final class Layout {
     boolean grew = true;
     while (grew) {
       grew = needComposition.addAll(Lists.filter(shapeClasses.keySet(), this::reachesComposition));
+    }
+    List<Integer> plain =
+        Lists.filter(
+            shapeIds(),
+            id ->
+                plan.shapes().get(id).typeParameters().isEmpty()
+                    && inheritedVariables(id).isEmpty());
+    for (NodeFamily family : NodeFamily.among(plan.shapes(), plain)) {
+      String name = file.newClassName(family.sort().declaration().name().simple() + "Node");
+      baseClasses.put(family, composition.nestedClass(name));
     }
     this.firstExposed = plan.extended().is(Flag.INTERFACE) ? firstToSeeComposition() : 0;
   }
@@ -212,5 +223,17 @@ final class Layout {
 
   Fields fields(int shape) {
     return requireNonNull(shapeFields.get(shape));
+  }
+
+  Set<NodeFamily> families() {
+    return baseClasses.keySet();
+  }
+
+  Optional<NodeFamily> familyOf(int shape) {
+    return families().stream().filter(family -> family.members().contains(shape)).findFirst();
+  }
+
+  ClassName baseClass(NodeFamily family) {
+    return requireNonNull(baseClasses.get(family));
   }
 }

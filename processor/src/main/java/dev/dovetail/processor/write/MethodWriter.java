@@ -73,6 +73,19 @@ final class MethodWriter {
     }
   }
 
+  /** Adds a body to a method that is being written; {@code nested} says that others follow it. */
+  static void addBranch(
+      Signatures.Head head,
+      Layout layout,
+      Place place,
+      Method goal,
+      Body.Invoke body,
+      Locals locals,
+      boolean nested) {
+    new MethodWriter(layout, place, head.types(), goal, Set.of())
+        .leaf(body, new Frame(head, head.parameters(), goal.parameterTypes(), locals), nested);
+  }
+
   private MethodSpec write(Body body) {
     Signatures.Head head = Signatures.overriding(goal, outer);
     head.builder().addJavadoc("$L\n", Provenance.of(body, layout));

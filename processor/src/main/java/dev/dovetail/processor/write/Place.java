@@ -1,9 +1,11 @@
 package dev.dovetail.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType.Declared;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * The generated class that a method stands in.
@@ -11,24 +13,40 @@ import org.jspecify.annotations.Nullable;
  * @param composition how its code names the composition
  * @param inherited how its code names the implementation that it extends, such as {@code super}
  * @param firstUnmade the id of the first part that may not be made yet when its code runs
- * @param fields for a shape's class, its fields
+ * @param captured for a node, how its code names the constructor's arguments
+ * @param held for a shape, how its code names the results that it holds
  */
 record Place(
     Declared extended,
     CodeBlock composition,
     CodeBlock inherited,
     int firstUnmade,
-    Layout.@Nullable Fields fields) {
-  static Place of(
-      Declared extended,
-      TypeNames types,
-      CodeBlock composition,
-      int firstUnmade,
-      Layout.@Nullable Fields fields) {
-    CodeBlock inherited =
-        extended.is(Flag.INTERFACE)
-            ? CodeBlock.of("$T.super", types.className(extended.declaration()))
-            : CodeBlock.of("super");
-    return new Place(extended, composition, inherited, firstUnmade, fields);
+    List<CodeBlock> captured,
+    List<CodeBlock> held) {
+
+  /** The composition's own class, or the subclass of a trait. */
+  static Place of(Declared extended, TypeNames types, CodeBlock composition, int firstUnmade) {
+    return new Place(
+        extended, composition, inherited(extended, types), firstUnmade, List.of(), List.of());
+  }
+
+  /** The class of a shape, whose fields are read through {@code object}. */
+  static Place ofShape(Layout layout, int id, TypeNames types, CodeBlock object) {
+    Declared type = layout.plan().shapes().get(id).type();
+    Layout.Fields fields = layout.fields(id);
+    Function<String, CodeBlock> read = field -> CodeBlock.of("$L.$N", object, field);
+    return new Place(
+        type,
+        read.apply(fields.composition()),
+        layout.familyOf(id).isPresent() ? CodeBlock.of("super") : inherited(type, types),
+        layout.firstExposed(),
+        Lists.map(fields.captured(), read),
+        Lists.map(fields.held(), read));
+  }
+
+  private static CodeBlock inherited(Declared extended, TypeNames types) {
+    return extended.is(Flag.INTERFACE)
+        ? CodeBlock.of("$T.super", types.className(extended.declaration()))
+        : CodeBlock.of("super");
   }
 }

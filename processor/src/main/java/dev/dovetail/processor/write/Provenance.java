@@ -16,9 +16,18 @@ final class Provenance {
   private Provenance() {}
 
   static String of(Body body, Layout layout) {
+    return sentence(
+        body instanceof Body.Dispatch ? "Dispatches to " : "From ", body.invokes(), layout);
+  }
+
+  static String ofAll(List<Body.Invoke> bodies, Layout layout) {
+    return sentence("From ", bodies, layout);
+  }
+
+  private static String sentence(String opening, List<Body.Invoke> bodies, Layout layout) {
     Shapes shapes = layout.plan().shapes();
     Set<String> givers = new LinkedHashSet<>();
-    for (Body.Invoke invoke : body.invokes()) {
+    for (Body.Invoke invoke : bodies) {
       if (invoke.result() instanceof Value.PartObject object) {
         return object.part().equals(layout.plan().whole())
             ? "The whole composition."
@@ -44,10 +53,7 @@ final class Provenance {
         givers.size() > MOST_NAMES
             ? (givers.size() - MOST_NAMES) + " more"
             : names.remove(names.size() - 1);
-    return (body instanceof Body.Dispatch ? "Dispatches to " : "From ")
-        + (names.isEmpty() ? "" : String.join(", ", names) + " and ")
-        + last
-        + ".";
+    return opening + (names.isEmpty() ? "" : String.join(", ", names) + " and ") + last + ".";
   }
 
   /** A class of merged results may serve several parts, so it names the result by its type. */

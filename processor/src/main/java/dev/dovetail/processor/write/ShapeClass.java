@@ -4,10 +4,14 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Shape;
 import dev.dovetail.calculus.java.JavaType.Array;
 import dev.dovetail.calculus.java.JavaType.Primitive;
+import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.Substitution;
+import java.util.List;
+import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
 /** Writes the class of a node, of merged results, or of a view. */
@@ -39,14 +43,9 @@ final class ShapeClass {
     type.addJavadoc("$L\n", summary())
         .addTypeVariables(types.declarations(layout.inheritedVariables(id)))
         .addTypeVariables(types.declarations(shape.typeParameters()));
-    Place place =
-        Place.of(
-            shape.type(),
-            types,
-            CodeBlock.of("this.$N", fields.composition()),
-            layout.firstExposed(),
-            fields);
-    types.extend(type, shape.type());
+    Optional<NodeFamily> family = layout.familyOf(id);
+    family.ifPresentOrElse(
+        found -> type.superclass(layout.baseClass(found)), () -> types.extend(type, shape.type()));
     if (new Lints(types.file()).isSerializable(shape.type())) {
       new Lints(types.file()).lacksSerialVersion(shape.type());
     }
@@ -64,7 +63,13 @@ final class ShapeClass {
     if (layout.needsComposition(id) || !shape.captured().isEmpty() || !shape.held().isEmpty()) {
       type.addMethod(constructor.build());
     }
-    MethodWriter.addAll(type, layout, place, types, shape.methods());
+    List<Method> matched = family.map(NodeFamily::matched).orElse(List.of());
+    MethodWriter.addAll(
+        type,
+        layout,
+        Place.ofShape(layout, id, types, CodeBlock.of("this")),
+        types,
+        Lists.filter(shape.methods(), method -> !matched.contains(method.goal())));
     if (shape.printsItself()) {
       type.addMethod(printing());
     }

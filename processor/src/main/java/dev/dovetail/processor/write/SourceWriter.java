@@ -125,8 +125,7 @@ public final class SourceWriter {
   }
 
   private TypeSpec.Builder fill(TypeSpec.Builder type, Layout layout, MethodSpec constructor) {
-    Place place =
-        Place.of(plan.extended(), types, CodeBlock.of("this"), layout.firstExposed(), null);
+    Place place = Place.of(plan.extended(), types, CodeBlock.of("this"), layout.firstExposed());
     types.extend(type.addTypeVariables(types.declarations(plan.variables())), plan.extended());
     serialVersion().ifPresent(type::addField);
     if (plan.hasUnreadFields()) {
@@ -139,6 +138,7 @@ public final class SourceWriter {
     plan.parts().stream()
         .filter(Instance::needsSubclass)
         .forEach(part -> type.addType(TraitClass.write(layout, part, types)));
+    layout.families().forEach(family -> type.addType(NodeBaseClass.write(layout, family, types)));
     layout.shapeIds().forEach(id -> type.addType(ShapeClass.write(layout, id, types)));
     return type;
   }

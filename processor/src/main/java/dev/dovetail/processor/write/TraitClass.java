@@ -30,8 +30,7 @@ final class TraitClass {
       type.addModifiers(Modifier.STATIC);
     }
     Place place =
-        Place.of(
-            trait, types, CodeBlock.of("$T.this", layout.composition()), part.part().id(), null);
+        Place.of(trait, types, CodeBlock.of("$T.this", layout.composition()), part.part().id());
     types.extend(type, trait);
     if (part.addsSerializable()) {
       type.addSuperinterface(types.file().className("java.io", "Serializable"));
