@@ -3,7 +3,6 @@ package dev.dovetail.benchmarks.dispatch;
 import java.util.Arrays;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -12,12 +11,15 @@ import org.openjdk.jmh.annotations.State;
 /** Dispatches on each pair of neighbours in a seeded random row of shapes. */
 @State(Scope.Thread)
 public class DispatchBenchmark {
-  private static final int PAIRS = 1024;
   private static final long SEED = 1;
 
   @Param public DispatchContender contender = DispatchContender.TRAITS;
 
-  private final Shape[] shapes = new Shape[PAIRS + 1];
+  /** A branch predictor learns the short row by heart, and the long one it cannot. */
+  @Param({"1000", "30000"})
+  public int pairs;
+
+  private Shape[] shapes = {};
 
   @SuppressWarnings("NullAway.Init") // Set by the JMH setup method.
   private Fit fit;
@@ -26,6 +28,7 @@ public class DispatchBenchmark {
   public void setUp() {
     fit = contender.fit();
     Random random = new Random(SEED);
+    shapes = new Shape[pairs + 1];
     Arrays.setAll(shapes, i -> randomShape(random));
   }
 
@@ -39,10 +42,9 @@ public class DispatchBenchmark {
   }
 
   @Benchmark
-  @OperationsPerInvocation(PAIRS)
   public int dispatch() {
     int sum = 0;
-    for (int i = 0; i < PAIRS; i++) {
+    for (int i = 0; i < pairs; i++) {
       sum += fit.slack(shapes[i], shapes[i + 1]);
     }
     return sum;

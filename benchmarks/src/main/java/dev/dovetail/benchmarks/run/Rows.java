@@ -7,6 +7,7 @@ import static dev.dovetail.benchmarks.calls.CallContender.SCALA;
 import static dev.dovetail.benchmarks.calls.CallContender.TRAITS;
 import static dev.dovetail.benchmarks.trees.TreeContender.ALGEBRAS;
 import static dev.dovetail.benchmarks.trees.TreeContender.CASES;
+import static dev.dovetail.benchmarks.trees.TreeContender.CASES_AMONG_OTHERS;
 import static dev.dovetail.benchmarks.trees.TreeContender.CLASSES;
 import static dev.dovetail.benchmarks.trees.TreeContender.PAIR_COMBINATOR;
 import static dev.dovetail.benchmarks.trees.TreeContender.SEALED_MATCH;
@@ -32,6 +33,8 @@ import java.util.stream.Stream;
 final class Rows {
   private static final int SMALL_TREE = 30_000;
   private static final int LARGE_TREE = 1_000_000;
+  private static final int FEW_PAIRS = 1_000;
+  private static final int MANY_PAIRS = 30_000;
   private static final int FEW_TRAITS = 90;
   private static final int MANY_TRAITS = 900;
 
@@ -46,7 +49,8 @@ final class Rows {
     rows.addAll(bytesPerNode());
     rows.addAll(calls(1, 1.8));
     rows.addAll(calls(4, 1.1));
-    rows.addAll(dispatch());
+    rows.addAll(dispatch(FEW_PAIRS));
+    rows.addAll(dispatch(MANY_PAIRS));
     rows.addAll(merge());
     rows.addAll(compilation(FEW_TRAITS));
     rows.addAll(compilation(MANY_TRAITS));
@@ -61,6 +65,7 @@ final class Rows {
         work.time("cases" + size, CASES, CLASSES).must(1.05),
         work.time("cases" + size, CASES, SEALED_MATCH).aim(1.0),
         work.time("cases" + size, CASES, VISITOR),
+        work.time("cases-among-others" + size, CASES_AMONG_OTHERS, CLASSES).must(1.05),
         work.time("stateful-cases" + size, STATEFUL_CASES, STATEFUL_CLASSES).must(1.05),
         work.time("algebras" + size, ALGEBRAS, CLASSES).must(1.3).aim(1.0),
         work.time("algebras" + size, ALGEBRAS, PAIR_COMBINATOR));
@@ -103,11 +108,12 @@ final class Rows {
     return rows;
   }
 
-  private static List<Row> dispatch() {
-    Work work = new Work(DispatchBenchmark.class, Map.of(), 1);
+  private static List<Row> dispatch(int pairs) {
+    Work work = new Work(DispatchBenchmark.class, Map.of("pairs", pairs), pairs);
+    String name = "dispatch/" + pairs;
     return List.of(
-        work.time("dispatch", DispatchContender.TRAITS, DispatchContender.INSTANCEOF).must(1.1),
-        work.time("dispatch", DispatchContender.TRAITS, DispatchContender.DOUBLE_VISITOR));
+        work.time(name, DispatchContender.TRAITS, DispatchContender.INSTANCEOF).must(1.1),
+        work.time(name, DispatchContender.TRAITS, DispatchContender.DOUBLE_VISITOR));
   }
 
   private static List<Row> merge() {

@@ -3,6 +3,8 @@ package dev.dovetail.benchmarks.trees;
 /** The ways to write the language. */
 public enum TreeContender {
   CASES,
+  /** The cases, in a JVM where another language implements the same operations. */
+  CASES_AMONG_OTHERS,
   CLASSES,
   VISITOR,
   SEALED_MATCH,
@@ -14,6 +16,10 @@ public enum TreeContender {
   Language<?> language() {
     return switch (this) {
       case CASES -> new Language<>(new ComposedCases_Stateless(), Exp::eval, Exp::depth);
+      case CASES_AMONG_OTHERS -> {
+        STATEFUL_CASES.language().build(new Blueprint(1, 0));
+        yield CASES.language();
+      }
       case CLASSES -> new Language<>(new NodeClasses(), Node::eval, Node::depth);
       case VISITOR -> new Language<>(new Visitors(), Visitors::eval, Visitors::depth);
       case SEALED_MATCH ->

@@ -30,6 +30,7 @@ class DispatchContendersTest {
   private static int answer(DispatchContender contender) {
     DispatchBenchmark benchmark = new DispatchBenchmark();
     benchmark.contender = contender;
+    benchmark.pairs = 1_000;
     benchmark.setUp();
     return benchmark.dispatch();
   }
