@@ -46,6 +46,9 @@ public final class Precedence {
 
   /** Whether {@code overrides} or {@code FIRST_WINS} puts the part first. */
   public boolean outranks(Part part, Part other) {
+    if (part.id() == other.id()) {
+      return false; // Asked for each offer at each link of a chain, and no ranking would answer.
+    }
     for (Ranking ranking : rankings) {
       int order = ranking.compare(part, other);
       if (order != 0) {
