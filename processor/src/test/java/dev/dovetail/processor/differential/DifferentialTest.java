@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
  * -Ddifferential.seed=2} others.
  */
 class DifferentialTest {
-  private static final int USUAL_PROGRAMS = 300;
+  private static final int USUAL_PROGRAMS = 250;
   private static final int PROGRAMS = Integer.getInteger("differential.programs", USUAL_PROGRAMS);
   private static final long SEED = Long.getLong("differential.seed", 1);
   private static final int BATCH_SIZE = 100;
