@@ -198,8 +198,7 @@ final class Declarations {
               Code.INACCESSIBLE,
               "generated code cannot reach "
                   + name
-                  + ": "
-                  + hidden.get().name().simple()
+                  + (hidden.get().equals(type) ? ", which" : ": " + hidden.get().name().simple())
                   + " is private",
               "Remove private from " + hidden.get().name().simple() + "."));
     } else {

@@ -56,7 +56,7 @@ final class Edits {
     String keepBoth =
         edge.node().nature() == Node.Nature.MIXIN || offers.get(0).form() != Offer.Form.PLAIN
             ? ""
-            : "\nTo keep both, write in place of without: rename = @Rename(from = %s, to = %s)"
+            : "\nOr keep both, under two names: replace that \"without\" by rename = @Rename(from = %s, to = %s)"
                 .formatted(
                     quoted(selectors.get(0)), quoted(methodName(edge) + Words.capitalized(name)));
     return "Keep one: " + declaration(edge, selectors, List.of()) + moved(List.of(edge)) + keepBoth;

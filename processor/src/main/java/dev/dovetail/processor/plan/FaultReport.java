@@ -130,7 +130,8 @@ final class FaultReport {
           message
               .withHeadline(
                   Code.REQUIREMENT,
-                  owner.name()
+                  (owner.equals(root.part()) ? "" : "in " + root.part().name() + ", ")
+                      + owner.name()
                       + " requires "
                       + method
                       + (message.headline().equals("nothing gives " + method)

@@ -1,6 +1,5 @@
 package dev.dovetail.processor.write;
 
-
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.dovetail.calculus.Lists;

@@ -51,9 +51,9 @@ final class Signatures {
     if (method.is(Flag.PUBLIC) || method.is(Flag.PROTECTED)) {
       head.builder().addModifiers(method.is(Flag.PUBLIC) ? Modifier.PUBLIC : Modifier.PROTECTED);
     }
-    types.use(method.flags());
+    types.override(method.flags());
     for (Method.Origin origin : method.overridden()) {
-      types.use(origin.declaration().flags());
+      types.override(origin.declaration().flags());
     }
     if (method.is(Flag.VARARGS)) {
       head.builder().varargs();

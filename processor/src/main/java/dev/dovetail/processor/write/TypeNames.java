@@ -81,13 +81,23 @@ final class TypeNames {
     return new TypeNames(file, variables, deprecated || flags.contains(Flag.DEPRECATED));
   }
 
-  /** Notes that something with these flags is used or overridden here. */
+  /** Notes that something with these flags is used here. */
   void use(Set<Flag> flags) {
+    warningFor(flags).ifPresent(file::suppress);
+  }
+
+  /** Notes that a method with these flags is overridden here, which only javac minds. */
+  void override(Set<Flag> flags) {
+    warningFor(flags).ifPresent(file::suppressForJavac);
+  }
+
+  private Optional<String> warningFor(Set<Flag> flags) {
     if (flags.contains(Flag.FOR_REMOVAL)) {
-      file.suppress("removal");
-    } else if (flags.contains(Flag.DEPRECATED) && !deprecated) {
-      file.suppress("deprecation");
+      return Optional.of("removal");
     }
+    return flags.contains(Flag.DEPRECATED) && !deprecated
+        ? Optional.of("deprecation")
+        : Optional.empty();
   }
 
   Optional<AnnotationSpec> deprecation(Set<Flag> flags) {

@@ -7,8 +7,9 @@ import com.google.common.reflect.TypeToken;
 import dev.dovetail.processor.differential.Vocabulary.Failure;
 import dev.dovetail.processor.differential.Vocabulary.Pair;
 import dev.dovetail.processor.differential.Vocabulary.Tagged;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
@@ -88,20 +89,28 @@ final class Run {
             .map(parameter -> argument(Samples.resolve(owner, parameter)))
             .toArray();
     log.add("call " + head(owner, method));
+    MethodHandle handle = handle(method, target);
     Object result;
     try {
-      result = method.invoke(target, arguments);
-    } catch (InvocationTargetException e) {
-      log.add("threw " + describe(e.getCause()));
-      note(Feature.CHECKED_EXCEPTION, e.getCause() instanceof Failure);
+      result = handle.invokeWithArguments(arguments);
+    } catch (Throwable thrown) {
+      log.add("threw " + describe(thrown));
+      note(Feature.CHECKED_EXCEPTION, thrown instanceof Failure);
       return;
-    } catch (IllegalAccessException e) {
-      throw new LinkageError("Cannot call " + method, e);
     }
     boolean fresh = result != null && !made.containsKey(result);
     note(Feature.NULL_RESULT, result == null && method.getReturnType() != void.class);
     note(Feature.INTERSECTION, fresh && (result instanceof Pair || result instanceof Tagged<?>));
     inspect(result, Samples.resolve(owner, method.getGenericReturnType()), depth + 1);
+  }
+
+  /** A newer {@code Method.invoke} takes a hidden class's own exception for a bad argument. */
+  private static MethodHandle handle(Method method, Object target) {
+    try {
+      return MethodHandles.publicLookup().unreflect(method).asFixedArity().bindTo(target);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("Cannot call " + method, e);
+    }
   }
 
   private @Nullable Object argument(TypeToken<?> type) {
