@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
 import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
 import javax.tools.StandardLocation;
 
 /** The work on one annotated class in one round, and the one exit for generated files. */
@@ -98,7 +99,9 @@ record Job(
     } catch (RuntimeException | StackOverflowError failure) {
       warning = bug("Dovetail could not draw " + file, failure);
     }
-    return Stream.concat(findings.stream(), Stream.of(new Finding(host.site(), warning, false)))
+    return Stream.concat(
+            findings.stream(),
+            Stream.of(new Finding(host.site(), warning, Diagnostic.Kind.WARNING)))
         .toList();
   }
 

@@ -82,7 +82,7 @@ final class Rounds {
       findings.add(
           sources.contains(finding.site().className())
               ? finding
-              : new Finding(new Site(host, List.of()), finding.message(), finding.isError()));
+              : new Finding(new Site(host, List.of()), finding.message(), finding.kind()));
     }
   }
 
@@ -132,14 +132,13 @@ final class Rounds {
               "%s needs %s, which %s names and the compiler cannot find"
                   .formatted(host, notReady.awaited(), notReady.mentionedBy()),
               "Add the library that has it to the class path.");
-      findings.add(new Finding(new Site(host, List.of()), message, true));
+      findings.add(new Finding(new Site(host, List.of()), message, Diagnostic.Kind.ERROR));
     }
   }
 
   private void print(Finding finding) {
-    Diagnostic.Kind kind = finding.isError() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
     Element element =
         sources.find(finding.site().className()).map(finding.site()::within).orElse(null);
-    environment.getMessager().printMessage(kind, finding.text(), element);
+    environment.getMessager().printMessage(finding.kind(), finding.text(), element);
   }
 }

@@ -1,10 +1,12 @@
 package dev.dovetail.processor;
 
+import static com.google.common.truth.Truth.assertThat;
 import static com.google.testing.compile.CompilationSubject.assertThat;
 import static com.google.testing.compile.Compiler.javac;
 
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.JavaFileObjects;
+import dev.dovetail.processor.testing.TestCompiler;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 
@@ -54,5 +56,24 @@ class DiagnosticPlaceTest {
         .inFile(SOURCE)
         .onLineContaining("interface Clashing");
     assertThat(compiled).hadErrorCount(4);
+  }
+
+  @Test
+  void remarksOnAHelperThatOtherwiseRunsInPlaceOf() {
+    var compiled =
+        TestCompiler.JAVAC.compile(
+            """
+            import dev.dovetail.*;
+            @Signature interface Doc<D> { D text(String s); D bold(D in); }
+            interface Html { String html(); }
+            @Operation(of = Html.class, over = Doc.class) class ToHtml {
+              private String bold(Html in) { return "<b>"; }
+              @Otherwise String other() { return "?"; }
+            }
+            """);
+
+    assertThat(compiled.assertClean().diagnostics()).hasSize(1);
+    assertThat(compiled.diagnostics().get(0).line()).isEqualTo(5);
+    assertThat(compiled.diagnostics().get(0).text()).contains("bold(Html) in ToHtml is private");
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -19,6 +20,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class OfferedEditTest {
   private static final Pattern DECLARATION = Pattern.compile("@Part.* abstract .* (\\w+)\\(\\);");
   private static final Pattern MOVED = Pattern.compile("take (.*) out of the @Compose list");
+
+  private static final String TWINS =
+      "@Trait class A { int m() { return 1; } int n() { return 1; } } @Trait class B { int m() {"
+          + " return 2; } int n() { return 2; } }";
 
   private static final String NUM =
       """
@@ -95,30 +100,27 @@ class OfferedEditTest {
   }
 
   static Stream<Program> programs() {
-    String twins =
-        "@Trait class A { int m() { return 1; } int n() { return 1; } } @Trait class B { int m() {"
-            + " return 2; } int n() { return 2; } }";
     String overloads =
         "class A { String m(int n) { return \"\"; } } class B { String m(String s) { return \"\"; }"
             + " }";
     return Stream.of(
-        program("two methods at once", twins, "A B", "abstract int m();"),
-        program("classes without @Trait", twins.replace("@Trait", ""), "A B", "abstract int m();"),
+        program("two methods at once", TWINS, "A B", "abstract int m();"),
+        program("classes without @Trait", TWINS.replace("@Trait", ""), "A B", "abstract int m();"),
         program(
             "a part with attributes",
-            twins,
+            TWINS,
             "B",
             "@Part(without = \"n\") abstract A first();",
             "abstract int m();"),
         program(
             "glue replaces another method",
-            twins,
+            TWINS,
             "A B",
             "int n() { return 0; }",
             "abstract int m();"),
         program(
             "a final method",
-            twins.replaceFirst("int m", "final int m"),
+            TWINS.replaceFirst("int m", "final int m"),
             "A B",
             "abstract int m();"),
         program(
@@ -168,7 +170,7 @@ class OfferedEditTest {
             "abstract int next();"),
         program(
             "composites",
-            twins
+            TWINS
                 + "@Trait @Compose(A.class) interface CA {} @Trait @Compose(B.class) interface CB"
                 + " {}",
             "CA CB",
@@ -238,5 +240,45 @@ class OfferedEditTest {
       Compilation edited = TestCompiler.JAVAC.compile(program.edited(error.text()).source());
       assertWithMessage("after %s\n%s", error, edited).that(edited.diagnostics()).isEmpty();
     }
+  }
+
+  @Test
+  void theEditForASpecialCaseLetsItRun() {
+    Program fees =
+        program(
+            "a special case",
+            """
+            sealed interface Pay {} record Card() implements Pay {} record Cash() implements Pay {}
+            @Trait class Rest { int fee(Pay pay) { return 0; } }
+            @Trait class Cards { int fee(Card card) { return 2; } }
+            class Main {
+              public static void main(String[] args) {
+                Whole whole = new ComposedWhole();
+                System.out.println(whole.fee(new Card()) + " " + whole.fee(new Cash()));
+              }
+            }
+            """,
+            "Rest Cards",
+            "abstract int fee(Pay pay);");
+
+    String edited = fees.edited(firstError(fees)).source();
+
+    assertThat(TestCompiler.JAVAC.compile(edited).assertClean().runMain()).containsExactly("2 0");
+  }
+
+  @Test
+  void theOfferedRenamingsSettleEveryClash() {
+    Program twins = program("twins", TWINS, "A B", "abstract int m();");
+    String message = firstError(twins);
+    String renamings = message.substring(message.lastIndexOf("rename = "));
+
+    String edited = twins.edited(message.replaceFirst("without = \\{.*}", renamings)).source();
+
+    assertThat(edited).doesNotContain("without");
+    TestCompiler.JAVAC.compile(edited).assertClean();
+  }
+
+  private static String firstError(Program program) {
+    return TestCompiler.JAVAC.compile(program.source()).errors().get(0).text();
   }
 }

@@ -1,6 +1,7 @@
 package dev.dovetail.calculus.derive;
 
 import dev.dovetail.calculus.Lists;
+import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Array;
 import dev.dovetail.calculus.java.JavaType.Declared;
@@ -89,6 +90,10 @@ final class Arguments {
       return plain + ", and an array has no view; declare a List";
     } else if (type.is("java.util.Map") && parameter.is("java.util.Map")) {
       return plain + ", and a view of a Map changes only its values";
+    } else if (type instanceof Declared given && given.isRaw()) {
+      return plain + ": it is a raw type";
+    } else if (couldBeSealed(type, parameter)) {
+      return plain + ", and only a sealed " + type + " would be split into its subtypes";
     } else if (parameter instanceof Declared wanted
         && !wanted.arguments().isEmpty()
         && calculus.hierarchy().isSubtype(type, wanted.erasure())) {
@@ -96,5 +101,14 @@ final class Arguments {
           .formatted(plain, wanted.erasure());
     }
     return plain;
+  }
+
+  private boolean couldBeSealed(JavaType type, JavaType parameter) {
+    return type instanceof Declared whole
+        && (whole.is(Flag.INTERFACE) || whole.is(Flag.ABSTRACT))
+        && !whole.is(Flag.SEALED)
+        && parameter instanceof Declared one
+        && !one.is(Flag.INTERFACE)
+        && calculus.hierarchy().isSubtype(parameter, type);
   }
 }

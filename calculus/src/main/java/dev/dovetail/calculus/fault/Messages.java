@@ -163,7 +163,7 @@ public final class Messages {
         new Use(
             wanted.name(), wanted.goal().with(result, wanted.goal().thrown()), wanted.arguments());
     return (missing.nearMisses().isEmpty()
-            ? "Add to " + home(path)
+            ? "Add to " + home(path) + (path.size() == 1 ? ", or bring in a part that has it" : "")
             : "Change a near miss to this, or add it to " + home(path))
         + ":\n  "
         + stub(giving, wanted.arguments());

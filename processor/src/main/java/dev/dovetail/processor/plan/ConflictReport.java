@@ -9,10 +9,13 @@ import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.calculus.relation.Subtyping;
 import dev.dovetail.calculus.relation.Type;
+import dev.dovetail.calculus.relation.Type.Arrow;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reports the conflicts of one composition, each with an edit that settles its two parts whole. */
@@ -56,6 +59,14 @@ final class ConflictReport {
     List<Offer> rights = group.stream().map(Conflict::right).toList();
     Edge left = edgeOf(lefts.get(0));
     Edge right = edgeOf(rights.get(0));
+    Optional<String> twice = edits.listedTwice(left).or(() -> edits.listedTwice(right));
+    if (twice.isPresent()) {
+      return twice.get();
+    } else if (areSpecialCases(lefts, rights)) {
+      return edits.overrides(left, right);
+    } else if (areSpecialCases(rights, lefts)) {
+      return edits.overrides(right, left);
+    }
     boolean rightOnlyInherits =
         lefts.get(0).method().overridden().contains(rights.get(0).method().origin());
     if (canGo(lefts, rights) && !(rightOnlyInherits && canGo(rights, lefts))) {
@@ -69,6 +80,21 @@ final class ConflictReport {
     }
     return "Both are final, so neither can be replaced. Remove final from one, or give it another"
         + " name with @Part(rename = ...).";
+  }
+
+  /** A method for some of another's arguments is there to take them, so it must not be left out. */
+  private boolean areSpecialCases(List<Offer> offers, List<Offer> others) {
+    Subtyping subtyping = context.calculus().subtyping();
+    return others.stream().noneMatch(ConflictReport::isFixed)
+        && IntStream.range(0, offers.size())
+            .anyMatch(
+                i -> {
+                  Arrow narrow = offers.get(i).type();
+                  Arrow wide = others.get(i).type();
+                  return offers.get(i).form() == Offer.Form.PLAIN
+                      && subtyping.accept(wide, narrow.parameters()).isPresent()
+                      && subtyping.accept(narrow, wide.parameters()).isEmpty();
+                });
   }
 
   /** Leaving methods out loses nothing if the others stand in for them. */

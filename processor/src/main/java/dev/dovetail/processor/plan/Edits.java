@@ -3,9 +3,11 @@ package dev.dovetail.processor.plan;
 import static java.util.stream.Collectors.joining;
 
 import dev.dovetail.calculus.java.JavaClass;
+import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.calculus.merge.Selector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +33,21 @@ final class Edits {
     return composite.edges().stream().filter(edge -> edge.parts().contains(part)).findFirst();
   }
 
+  /** The fix for a trait that the list brings, and a {@code @Part} method brings again. */
+  Optional<String> listedTwice(Edge edge) {
+    JavaType type = edge.node().part().type();
+    return composite.edges().stream()
+        .filter(other -> edge.accessor() == null && other.node().part().type().equals(type))
+        .filter(other -> !other.node().isHandedIn() && other.settings().renamings().isEmpty())
+        .flatMap(other -> Stream.ofNullable(other.accessor()))
+        .findFirst()
+        .map(
+            accessor ->
+                "%s is a part twice, as %s makes its own: take %s.class out of the @Compose list."
+                    .formatted(
+                        type, accessor.head(), edge.node().declaration().name().inPackage()));
+  }
+
   /** Leaves the offers out, by the names that they have before this entry renames them. */
   String without(Edge edge, List<Offer> offers) {
     List<Offer> all = settlement.of(edge.node()).offers();
@@ -52,13 +69,19 @@ final class Edits {
                         : own.head())
             .distinct()
             .toList();
-    String name = offers.get(0).name();
+    List<String> renamings =
+        selectors.stream()
+            .map(
+                selector ->
+                    renaming(
+                        selector,
+                        methodName(edge) + Words.capitalized(Selector.parse(selector).name())))
+            .toList();
     String keepBoth =
         edge.node().nature() == Node.Nature.MIXIN || offers.get(0).form() != Offer.Form.PLAIN
             ? ""
-            : "\nOr keep both, under two names: replace that \"without\" by rename = @Rename(from = %s, to = %s)"
-                .formatted(
-                    quoted(selectors.get(0)), quoted(methodName(edge) + Words.capitalized(name)));
+            : "\nOr keep both, and declare the new name to call it. In place of without:\n  rename = "
+                + array(renamings);
     return "Keep one: " + declaration(edge, selectors, List.of()) + moved(List.of(edge)) + keepBoth;
   }
 
@@ -139,11 +162,7 @@ final class Edits {
         attributes,
         "overrides",
         Stream.concat(settings.overrides().stream(), moreOverrides.stream()).map(Edits::quoted));
-    add(
-        attributes,
-        "rename",
-        settings.renamings().stream()
-            .map(r -> "@Rename(from = %s, to = %s)".formatted(quoted(r.from()), quoted(r.to()))));
+    add(attributes, "rename", settings.renamings().stream().map(r -> renaming(r.from(), r.to())));
     String type =
         accessor != null
             ? accessor.result().toString()
@@ -161,9 +180,16 @@ final class Edits {
   private static void add(List<String> attributes, String name, Stream<String> values) {
     List<String> all = values.distinct().toList();
     if (!all.isEmpty()) {
-      attributes.add(
-          name + " = " + (all.size() == 1 ? all.get(0) : "{" + String.join(", ", all) + "}"));
+      attributes.add(name + " = " + array(all));
     }
+  }
+
+  private static String array(List<String> values) {
+    return values.size() == 1 ? values.get(0) : "{" + String.join(", ", values) + "}";
+  }
+
+  private static String renaming(String from, String to) {
+    return "@Rename(from = %s, to = %s)".formatted(quoted(from), quoted(to));
   }
 
   private static String quoted(String text) {

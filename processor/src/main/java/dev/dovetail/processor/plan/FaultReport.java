@@ -26,12 +26,14 @@ final class FaultReport {
   private final Node root;
   private final Settlement settlement;
   private final Edits edits;
+  private final Slips slips;
   private int reported;
 
   FaultReport(Context context, Node root, Settlement settlement) {
     this.context = context;
     this.root = root;
     this.settlement = settlement;
+    this.slips = new Slips(context, root);
     this.edits = new Edits(context, root, settlement);
   }
 
@@ -41,6 +43,7 @@ final class FaultReport {
       for (Fault fault : faultsOf(definition)) {
         if (definition.purpose() != Definition.Purpose.GOAL
             || isHidden(fault)
+            || slips.rawSupertype(definition.goal()).isPresent()
             || !cells.add(fault)) {
           add(context.siteFor(definition.goal()), plan, plan.whole(), definition, fault);
         }
@@ -119,10 +122,11 @@ final class FaultReport {
   }
 
   private Message missing(Plan plan, Part owner, Definition definition, Fault fault) {
-    Message message =
+    Message plain =
         Messages.of(fault)
             .plus(takenOut(plan, fault))
             .plus(Messages.lookalikes(plan.merged(), fault));
+    Message message = slips.fixFor(owner, fault).map(plain::withFix).orElse(plain);
     String subject = owner.equals(root.part()) && !plan.isMixin() ? "" : owner.name();
     String method = definition.goal().head();
     return switch (definition.purpose()) {

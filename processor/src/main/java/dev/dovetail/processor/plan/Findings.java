@@ -9,17 +9,23 @@ import dev.dovetail.processor.read.Site;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import javax.tools.Diagnostic;
 
 /** Collects the diagnostics of one annotated class, each once. */
 public final class Findings {
   private final Set<Finding> found = new LinkedHashSet<>();
 
   public void add(Site site, Message message) {
-    found.add(new Finding(site, message, true));
+    found.add(new Finding(site, message, Diagnostic.Kind.ERROR));
   }
 
   void warn(Site site, Message message) {
-    found.add(new Finding(site, message, false));
+    found.add(new Finding(site, message, Diagnostic.Kind.WARNING));
+  }
+
+  /** Legal, but probably not meant. No one could suppress a warning, so it is a note. */
+  void remark(Site site, Message message) {
+    found.add(new Finding(site, message, Diagnostic.Kind.NOTE));
   }
 
   /** An annotation is misused. */

@@ -2,6 +2,7 @@ package dev.dovetail.processor.plan;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dovetail.Operation;
 import dev.dovetail.Signature;
 import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Fault;
@@ -12,7 +13,9 @@ import dev.dovetail.calculus.fault.Problem;
 import dev.dovetail.calculus.fault.Use;
 import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.calculus.relation.Unfolding;
 import dev.dovetail.processor.read.MirrorClass;
 import java.util.ArrayList;
@@ -77,20 +80,21 @@ final class MissingCells {
       }
     }
     details.addAll(Messages.nearMisses(nearMisses));
+    details.addAll(unmarkedOperations());
     String headline =
         "%s lacks %s"
             .formatted(
                 context.host().name().simple(),
                 cells.size() == 1 ? "a case" : cells.size() + " cases");
     List<String> fixes = new ArrayList<>();
-    cells.stream()
-        .filter(Cell::refused)
-        .findFirst()
-        .ifPresent(
-            cell ->
-                fixes.add(
-                    "Let %s extend what the near misses ask of it, or declare their parameters at types that it has."
-                        .formatted(cell.constructor().goal().result())));
+    List<Cell> refused = cells.stream().filter(Cell::refused).toList();
+    if (!refused.isEmpty()) {
+      JavaType sort = refused.get(0).constructor().goal().result();
+      fixes.add(
+          "A child is a node, not its result. Let %s extend the interface that a near miss asks for, or declare the case as:"
+              .formatted(sort));
+      refused.forEach(cell -> fixes.add("  " + signature(cell)));
+    }
     if (!byTrait.isEmpty()) {
       fixes.add("List traits that have these cases:");
       byTrait.values().forEach(group -> fixes.add(trait(group)));
@@ -116,18 +120,35 @@ final class MissingCells {
         "  @Operation(of = %s.class, over = %s.class%s)\n"
             .formatted(of.name().inPackage(), over.name().inPackage(), sort));
     text.append("  class ").append(of.name().simple()).append(over.name().simple()).append(" {\n");
-    for (Cell cell : group) {
-      Method goal = cell.constructor().goal();
-      JavaType child =
-          context
-              .hierarchy()
-              .supertype(goal.result(), of)
-              .<JavaType>map(type -> type)
-              .orElse(goal.result());
-      text.append("    ")
-          .append(CaseSignatures.of(goal, cell.operation(), goal.result(), child))
-          .append(" { ... }\n");
-    }
+    group.forEach(cell -> text.append("    ").append(signature(cell)).append('\n'));
     return text.append("  }").toString();
+  }
+
+  private String signature(Cell cell) {
+    Method goal = cell.constructor().goal();
+    JavaType child =
+        context
+            .hierarchy()
+            .supertype(goal.result(), cell.operation().owner())
+            .<JavaType>map(type -> type)
+            .orElse(goal.result());
+    return CaseSignatures.of(goal, cell.operation(), goal.result(), child) + " { ... }";
+  }
+
+  /** The parts whose near misses return what a missing operation returns, as its cases would. */
+  private List<String> unmarkedOperations() {
+    return nearMisses.stream()
+        .filter(
+            miss ->
+                miss.part().role() == Part.Role.TRAIT
+                    && miss.part().type() instanceof Declared type
+                    && !MirrorClass.of(type.declaration()).has(Operation.class))
+        .filter(
+            miss ->
+                cells.stream()
+                    .anyMatch(cell -> cell.operation().result().equals(miss.method().result())))
+        .map(miss -> miss.part().name() + " has no @Operation, so its methods are no cases.")
+        .distinct()
+        .toList();
   }
 }

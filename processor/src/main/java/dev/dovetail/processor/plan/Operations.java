@@ -16,7 +16,6 @@ import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Array;
 import dev.dovetail.calculus.java.JavaType.Declared;
-import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.JavaType.Variable;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.TypeVariable;
@@ -25,7 +24,6 @@ import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.calculus.relation.Type;
 import dev.dovetail.calculus.relation.Type.Arrow;
 import dev.dovetail.calculus.relation.Type.Base;
-import dev.dovetail.calculus.relation.Unfolding;
 import dev.dovetail.processor.read.Attributes;
 import dev.dovetail.processor.read.MirrorClass;
 import java.util.ArrayList;
@@ -53,77 +51,32 @@ final class Operations {
   private final List<Case> cases = new ArrayList<>();
   private final Set<Method.Origin> attempted = new HashSet<>();
 
-  private Operations(
-      Context context, MirrorClass type, Declared of, Method operation, Coverage coverage) {
+  private Operations(Context context, MirrorClass type, OperationHeader header) {
     this.context = context;
     this.findings = context.findings();
     this.type = type;
     this.name = type.name().simple();
-    this.of = of;
-    this.operation = operation;
-    this.constructors = coverage.constructors();
-    sorts.addAll(coverage.sorts());
+    this.of = header.of();
+    this.operation = header.method();
+    this.constructors = header.coverage().constructors();
+    sorts.addAll(header.coverage().sorts());
     constructors.forEach(constructor -> sorts.addAll(constructor.typeParameters()));
   }
 
   /** The operation's cases as offers of the part; none if its declaration has faults. */
   static List<Offer> offers(Context context, MirrorClass type, Part part) {
     Attributes attributes = type.attributes(Operation.class).orElseThrow();
-    Optional<Declared> of = resultInterface(context, type, attributes);
-    Optional<Method> operation = of.flatMap(found -> operationOf(context, type, found));
-    Optional<Coverage> coverage = Coverage.read(context, type, attributes);
-    if (of.isEmpty() || operation.isEmpty() || coverage.isEmpty()) {
+    Optional<OperationHeader> header = OperationHeader.read(context, type, attributes);
+    if (header.isEmpty()) {
       return List.of();
     }
-    Operations reading = new Operations(context, type, of.get(), operation.get(), coverage.get());
+    Operations reading = new Operations(context, type, header.get());
     reading.findCases();
     Map<Method.Origin, Method> members = new HashMap<>();
     context.members(part.type()).forEach(member -> members.put(member.origin(), member));
     return reading.cases.stream()
         .map(c -> reading.offer(part, requireNonNull(members.get(c.method().origin())), c))
         .toList();
-  }
-
-  private static Optional<Declared> resultInterface(
-      Context context, MirrorClass type, Attributes attributes) {
-    JavaType of = attributes.type("of").orElse(Primitive.VOID);
-    if (Unfolding.isOpenInterface(of)) {
-      return Optional.of(((Declared) of).declaration().type());
-    }
-    context
-        .findings()
-        .misuse(
-            type.site(),
-            "the operation %s is of %s, which is no open interface"
-                .formatted(type.name().simple(), of),
-            "Name an interface with one abstract method, such as: interface Eval { int eval(); }");
-    return Optional.empty();
-  }
-
-  private static Optional<Method> operationOf(Context context, MirrorClass type, Declared of) {
-    List<Method> all =
-        context.members(of).stream().filter(method -> method.is(Flag.ABSTRACT)).toList();
-    List<Method> own =
-        all.stream().filter(method -> method.owner().equals(of.declaration())).toList();
-    List<Method> declared = own.isEmpty() ? all : own;
-    if (declared.size() == 1) {
-      return Optional.of(declared.get(0));
-    }
-    context
-        .findings()
-        .misuse(
-            type.site(),
-            "the operation %s is of %s, which declares %s"
-                .formatted(
-                    type.name().simple(),
-                    of,
-                    declared.isEmpty()
-                        ? "no abstract method"
-                        : "several abstract methods: "
-                            + declared.stream().map(Method::head).collect(joining(", "))),
-            "Give each operation an interface with one abstract method, and let the sort extend"
-                + " them all.");
-    return Optional.empty();
   }
 
   private void findCases() {
@@ -147,7 +100,18 @@ final class Operations {
                   + " has no case for "
                   + uncovered.stream().map(Method::head).collect(joining(", ")),
               uncovered.stream()
-                  .map(c -> "  " + wanted(c) + " { ... }")
+                  .map(
+                      c ->
+                          "  "
+                              + wanted(c)
+                              + " { ... }"
+                              + helperLike(c)
+                                  .map(
+                                      h ->
+                                          " // remove "
+                                              + Slips.modifierOf(h)
+                                              + " from the one that you have")
+                                  .orElse(""))
                   .collect(joining("\n", "Add, or cover with one @Otherwise method:\n", ""))));
     } else if (!otherwise.isEmpty()) {
       Method method = otherwise.get(0);
@@ -162,10 +126,33 @@ final class Operations {
                 + ", after an optional @Self",
             "Declare it as: " + declaration);
       } else if (givesOperation(method, declaration)) {
-        uncovered.forEach(
-            constructor -> cases.add(new Case(method, Offer.Form.OTHERWISE, constructor)));
+        uncovered.forEach(constructor -> cover(constructor, method));
       }
     }
+  }
+
+  private void cover(Method constructor, Method otherwise) {
+    cases.add(new Case(otherwise, Offer.Form.OTHERWISE, constructor));
+    helperLike(constructor)
+        .ifPresent(
+            helper ->
+                findings.remark(
+                    Findings.siteOf(helper),
+                    Message.of(
+                        Code.DECLARATION,
+                        "%s in %s is %s, so it is no case, and %s runs in its place"
+                            .formatted(
+                                helper.head(), name, Slips.modifierOf(helper), otherwise.head()),
+                        "Remove "
+                            + Slips.modifierOf(helper)
+                            + ", or give the helper another name.")));
+  }
+
+  /** A helper that would be the constructor's case but for its modifier. */
+  private Optional<Method> helperLike(Method constructor) {
+    return type.helpers(constructor.name()).stream()
+        .filter(helper -> children(helper) == constructor.arity())
+        .findFirst();
   }
 
   private void match(Method method) {
@@ -190,8 +177,14 @@ final class Operations {
                   operation.head()),
           "Make it private if it is a helper, or declare it as: " + wanted(named.get(0)));
     } else if (method.owner().equals(type) && !comesWithRecord(method)) {
+      List<String> open =
+          constructors.stream()
+              .map(Method::name)
+              .filter(
+                  other -> context.calculus().java().members().named(type.type(), other).isEmpty())
+              .toList();
       Optional<String> nearest =
-          Spelling.nearest(method.name(), constructors.stream().map(Method::name).toList());
+          Spelling.nearest(method.name(), open.isEmpty() ? alike(method) : open);
       findings.misuse(
           method,
           "%s in %s is no case: no constructor that it covers is named %s"
@@ -199,6 +192,13 @@ final class Operations {
           nearest.map(other -> "Did you mean " + other + "? ").orElse("")
               + "A helper must be private or static.");
     }
+  }
+
+  private List<String> alike(Method method) {
+    return constructors.stream()
+        .map(Method::name)
+        .filter(other -> Spelling.areAlike(other, method.name()))
+        .toList();
   }
 
   private boolean comesWithRecord(Method method) {

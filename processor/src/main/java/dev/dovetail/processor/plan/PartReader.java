@@ -197,13 +197,14 @@ final class PartReader {
               + " lists "
               + type
               + ", which is generic, and a class literal cannot carry type arguments",
-          "Declare it as a method, with the arguments filled in%s: @Part abstract %s %s();"
+          "Declare it as a method, with the arguments filled in%s: @Part abstract %s %s();\nand take %s.class out of the @Compose list."
               .formatted(
                   Declarations.isTrait(MirrorClass.of(declared.declaration()))
                       ? ""
                       : " and the class marked @Trait",
                   declared.declaration().type(),
-                  Words.uncapitalized(type.toString())));
+                  Words.uncapitalized(type.toString()),
+                  type));
     } else {
       return Optional.of(new Entry(type, Node.Nature.TRAIT, null, false, composite.site()));
     }

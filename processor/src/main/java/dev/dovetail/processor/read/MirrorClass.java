@@ -153,11 +153,7 @@ public final class MirrorClass implements JavaClass {
   @Override
   public List<Method> methods() {
     if (methods == null) {
-      methods =
-          allMethods()
-              .filter(m -> !isStatic(m) && !m.getModifiers().contains(Modifier.PRIVATE))
-              .map(this::read)
-              .toList();
+      methods = allMethods().filter(m -> !isHelper(m)).map(this::read).toList();
     }
     return methods;
   }
@@ -165,10 +161,22 @@ public final class MirrorClass implements JavaClass {
   /** The private and the static methods that bear one of Dovetail's annotations. */
   public List<Method> misplacedMethods() {
     return allMethods()
-        .filter(m -> isStatic(m) || m.getModifiers().contains(Modifier.PRIVATE))
+        .filter(MirrorClass::isHelper)
         .filter(m -> Attributes.isOurs(m) || Lists.any(m.getParameters(), Attributes::isOurs))
         .map(this::read)
         .toList();
+  }
+
+  /** The private and the static methods of that name. */
+  public List<Method> helpers(String methodName) {
+    return allMethods()
+        .filter(m -> isHelper(m) && m.getSimpleName().contentEquals(methodName))
+        .map(this::read)
+        .toList();
+  }
+
+  private static boolean isHelper(ExecutableElement method) {
+    return isStatic(method) || method.getModifiers().contains(Modifier.PRIVATE);
   }
 
   private Stream<ExecutableElement> allMethods() {
