@@ -1,6 +1,6 @@
 package dev.dovetail.processor.write;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -60,7 +60,7 @@ public final class SourceWriter {
   /** A processor cannot learn which encoding its file will be read in; escapes suit them all. */
   static String inAscii(JavaFile file) {
     String text = file.toString();
-    if (US_ASCII.newEncoder().canEncode(text)) {
+    if (text.getBytes(UTF_8).length == text.length()) {
       return text;
     }
     StringBuilder ascii = new StringBuilder();
