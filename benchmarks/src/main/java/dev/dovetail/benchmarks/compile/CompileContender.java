@@ -6,6 +6,8 @@ public enum CompileContender {
   DOVETAIL,
   /** The same sources and those that the processor wrote, under {@code -proc:none}. */
   PLAIN_JAVAC,
+  /** The same sources, with {@link CopyingProcessor} in place of Dovetail. */
+  COPYING_PROCESSOR,
   /** The same classes, composed by {@code @Delegate}. */
   LOMBOK
 }

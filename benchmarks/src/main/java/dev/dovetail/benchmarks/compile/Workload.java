@@ -1,6 +1,9 @@
 package dev.dovetail.benchmarks.compile;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +15,8 @@ import java.util.stream.Stream;
 public final class Workload {
   private static final String DOVETAIL = "dovetail";
   private static final String LOMBOK = "lombok";
-  private static final String GENERATED = "generated";
+  static final String GENERATED = "generated";
+  private static final String COPIER = "copier";
   private static final String CLASSES = "classes";
 
   private final Javac javac;
@@ -25,6 +29,7 @@ public final class Workload {
     empty(directory);
     new Sources(directory.resolve(DOVETAIL), traits).writeForDovetail();
     new Sources(directory.resolve(LOMBOK), traits).writeForLombok();
+    installCopier();
   }
 
   /** Compiles from clean. */
@@ -42,14 +47,39 @@ public final class Workload {
             GENERATED);
       }
       case PLAIN_JAVAC -> {
-        if (!Files.exists(directory.resolve(GENERATED))) {
-          compile(CompileContender.DOVETAIL);
-        }
+        generateOnce();
         yield compile(List.of(DOVETAIL, GENERATED), "-cp", javac.dovetailClassPath(), "-proc:none");
+      }
+      case COPYING_PROCESSOR -> {
+        generateOnce();
+        yield compile(
+            List.of(DOVETAIL),
+            "-cp",
+            javac.dovetailClassPath(),
+            "-processorpath",
+            COPIER,
+            "-processor",
+            CopyingProcessor.class.getName());
       }
       case LOMBOK ->
           compile(List.of(LOMBOK), "-cp", javac.lombokPath(), "-processorpath", javac.lombokPath());
     };
+  }
+
+  private void generateOnce() throws IOException, InterruptedException {
+    if (!Files.exists(directory.resolve(GENERATED))) {
+      compile(CompileContender.DOVETAIL);
+    }
+  }
+
+  /** The class goes on a path of its own, or javac would search this module's libraries too. */
+  private void installCopier() throws IOException {
+    String name = CopyingProcessor.class.getName().replace('.', '/') + ".class";
+    Path file = directory.resolve(COPIER).resolve(name);
+    Files.createDirectories(file.getParent());
+    try (InputStream bytes = requireNonNull(Workload.class.getResourceAsStream("/" + name))) {
+      Files.copy(bytes, file);
+    }
   }
 
   private Javac.Cost compile(List<String> sourceFolders, String... options)

@@ -128,10 +128,12 @@ final class Rows {
   private static List<Row> compilation(int traits) {
     Trial dovetail = new Trial.Compilation(traits, CompileContender.DOVETAIL);
     Trial javac = new Trial.Compilation(traits, CompileContender.PLAIN_JAVAC);
+    Trial copying = new Trial.Compilation(traits, CompileContender.COPYING_PROCESSOR);
     Trial lombok = new Trial.Compilation(traits, CompileContender.LOMBOK);
     String name = "compile/" + traits;
     return List.of(
         new Row(name + "/time", Metric.WALL_TIME, dovetail, javac).must(1.5).aim(1.2),
+        new Row(name + "/time", Metric.WALL_TIME, dovetail, copying),
         new Row(name + "/time", Metric.WALL_TIME, dovetail, lombok),
         new Row(name + "/memory", Metric.PEAK_MEMORY, dovetail, javac),
         new Row(name + "/memory", Metric.PEAK_MEMORY, dovetail, lombok));

@@ -197,7 +197,7 @@ final class Operations {
   private List<String> alike(Method method) {
     return constructors.stream()
         .map(Method::name)
-        .filter(other -> Spelling.areAlike(other, method.name()))
+        .filter(other -> Spelling.areAlike(method.name(), other))
         .toList();
   }
 
