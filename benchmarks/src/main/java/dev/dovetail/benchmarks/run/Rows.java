@@ -46,6 +46,7 @@ final class Rows {
       rows.addAll(evaluation(nodes));
       rows.addAll(building(nodes));
     }
+    rows.add(evaluationAfterCollection());
     rows.addAll(bytesPerNode());
     rows.addAll(calls(1, 1.8));
     rows.addAll(calls(4, 1.1));
@@ -69,6 +70,13 @@ final class Rows {
         work.time("stateful-cases" + size, STATEFUL_CASES, STATEFUL_CLASSES).must(1.05),
         work.time("algebras" + size, ALGEBRAS, CLASSES).must(1.3).aim(1.0),
         work.time("algebras" + size, ALGEBRAS, PAIR_COMBINATOR));
+  }
+
+  /** Shows how much of the algebras' cost on a large tree is garbage between the live nodes. */
+  private static Row evaluationAfterCollection() {
+    return new Work(
+            EvaluateBenchmark.class, Map.of("nodes", LARGE_TREE, "collections", 1), LARGE_TREE)
+        .time("algebras/evaluate-collected/" + LARGE_TREE, ALGEBRAS, CLASSES);
   }
 
   private static List<Row> building(int nodes) {
