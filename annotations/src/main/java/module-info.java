@@ -3,4 +3,5 @@ module dev.dovetail {
   requires static org.jspecify;
 
   exports dev.dovetail;
+  exports dev.dovetail.marker;
 }

@@ -7,13 +7,23 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Merges parts into one object that implements the annotated interface or abstract class.
+ * Merges parts into one object. For a type {@code Name} the processor generates {@code
+ * ComposedName} in the same package, or {@code ComposedOuter_Name} when it is nested.
  *
- * <p>For a type {@code Name} the processor generates {@code ComposedName} in the same package, or
- * {@code ComposedOuter_Name} when it is nested. The type's abstract methods are the <em>goal</em>:
- * each must follow from the parts in exactly one way. The concrete methods that it declares are
- * <em>glue</em>, and replace the parts' methods of the same name and parameter types. What the
- * parts offer beyond the goal is hidden.
+ * <p>A class may extend its generated class. It then has every method that its traits offer, may
+ * override them, and passes their constructors' arguments to {@code super(...)}.
+ *
+ * <pre>
+ * &#64;Compose({Greets.class, Named.class})
+ * class Guest extends ComposedGuest {
+ *   Guest(String name) { super(name); }
+ * }
+ * </pre>
+ *
+ * <p>Otherwise the generated class implements the annotated interface or abstract class. The type's
+ * abstract methods are the <em>goal</em>: each must follow from the parts in exactly one way. The
+ * concrete methods that it declares are <em>glue</em>, and replace the parts' methods of the same
+ * name and parameter types. What the parts offer beyond the goal is hidden.
  *
  * <pre>
  * &#64;Compose({Greets.class, Named.class})
@@ -32,8 +42,8 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 public @interface Compose {
   /**
-   * The traits that the composition makes. Any non-generic class or interface may be listed,
-   * annotated or not; a generic one needs a {@link Part} method.
+   * The traits that the composition makes. Any class or interface may be listed, annotated or not.
+   * The type arguments of a generic one are solved from the composition.
    *
    * @return the traits, in part order
    */
@@ -45,4 +55,12 @@ public @interface Compose {
    * @return the rule by which every two parts are checked
    */
   MergeRule rule() default MergeRule.APART;
+
+  /**
+   * For a class that extends its generated class: the superclass of that generated class. Each of
+   * its constructors gives a generated one, which then takes the parts' parameters.
+   *
+   * @return the class to stand above the generated one
+   */
+  Class<?> superclass() default Object.class;
 }

@@ -41,9 +41,10 @@ public @interface Operation {
   /**
    * The constructors to cover.
    *
-   * @return the signatures that declare them
+   * @return the signatures that declare them; may be left out beside an {@linkplain
+   *     Otherwise#open() open default}
    */
-  Class<?>[] over();
+  Class<?>[] over() default {};
 
   /**
    * Chooses among several sorts: only the constructors that return this one are covered.
@@ -51,4 +52,12 @@ public @interface Operation {
    * @return the name of a type parameter, or empty where the constructors return only one
    */
   String sort() default "";
+
+  /**
+   * Runs each node's case once, and keeps the result in the node. Under a race a case may run
+   * twice. The operation's method must have no parameters.
+   *
+   * @return whether results are kept
+   */
+  boolean cached() default false;
 }

@@ -26,4 +26,12 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
-public @interface Signature {}
+public @interface Signature {
+  /**
+   * Lets trees be matched. On {@code Num} this generates the sealed interface {@code NumPattern},
+   * with a record for each constructor, and {@code NumPattern.of(node)} to read a node as one.
+   *
+   * @return whether to generate the patterns
+   */
+  boolean patterns() default false;
+}
