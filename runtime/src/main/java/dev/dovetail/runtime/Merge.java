@@ -7,7 +7,7 @@ import dev.dovetail.MergeRule;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.relation.Rule;
 import dev.dovetail.runtime.internal.plan.Blueprint;
-import dev.dovetail.runtime.internal.plan.Plan;
+import dev.dovetail.runtime.internal.plan.LinkedMerge;
 import dev.dovetail.runtime.internal.plan.Slot;
 import dev.dovetail.runtime.internal.plan.Step;
 import dev.dovetail.runtime.internal.reflect.Types;
@@ -177,7 +177,7 @@ public final class Merge {
   }
 
   private Object derive(JavaType goal) {
-    return reporting(() -> Plan.of(blueprint, goal)).instantiate(values);
+    return reporting(() -> LinkedMerge.of(blueprint, goal)).instantiate(values);
   }
 
   private Merge after(Step step) {

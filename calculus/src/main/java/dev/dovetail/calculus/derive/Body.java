@@ -15,8 +15,8 @@ public sealed interface Body {
 
   /**
    * Makes the calls in order, and returns the result. Unless it only forwards, null results are
-   * checked: all of them give null where {@link Shapes#mayYieldNull} says so, and else any is an
-   * error.
+   * checked: all of them give null where {@link DerivedClasses#mayYieldNull} says so, and else any
+   * is an error.
    */
   record Invoke(List<Call> calls, Value result) implements Body {
     /** Whether the one call's result is returned as it is. */

@@ -25,7 +25,7 @@ import java.util.function.Supplier;
  */
 public final class Derivation {
   private final Merged merged;
-  private final Shapes shapes;
+  private final DerivedClasses derivedClasses;
   private final Nesting nesting;
   private final Pruning pruning;
   private final Unwrapping unwrapping;
@@ -34,16 +34,20 @@ public final class Derivation {
   /**
    * Starts a derivation.
    *
-   * @param variables the type variables of the composition, which every shape may use
-   * @param shapes where the shapes that derived values name are put
+   * @param variables the type variables of the composition, which every derived class may use
+   * @param derived classes where the derived classes that derived values name are put
    */
-  public Derivation(Calculus calculus, Merged merged, List<TypeVariable> variables, Shapes shapes) {
+  public Derivation(
+      Calculus calculus,
+      Merged merged,
+      List<TypeVariable> variables,
+      DerivedClasses derivedClasses) {
     this.merged = merged;
-    this.nesting = new Nesting(calculus, merged.precedence(), variables, shapes);
-    this.pruning = new Pruning(nesting, shapes);
-    this.unwrapping = new Unwrapping(calculus, shapes);
-    this.exceptions = new ExceptionCheck(calculus.hierarchy(), shapes);
-    this.shapes = shapes;
+    this.nesting = new Nesting(calculus, merged.precedence(), variables, derivedClasses);
+    this.pruning = new Pruning(nesting, derivedClasses);
+    this.unwrapping = new Unwrapping(calculus, derivedClasses);
+    this.exceptions = new ExceptionCheck(calculus.hierarchy(), derivedClasses);
+    this.derivedClasses = derivedClasses;
   }
 
   /**
@@ -76,11 +80,11 @@ public final class Derivation {
   }
 
   private Value.Nested unwrapInside(Value.Nested view) {
-    Shape shape = shapes.get(view.shape());
+    DerivedClass derived = derivedClasses.get(view.classId());
     List<Implementation> methods =
         Lists.map(
-            shape.methods(), m -> new Implementation(m.goal(), m.body().map(unwrapping::apply)));
-    shapes.put(view.shape(), shape.with(shape.held(), methods));
+            derived.methods(), m -> new Implementation(m.goal(), m.body().map(unwrapping::apply)));
+    derivedClasses.put(view.classId(), derived.with(derived.held(), methods));
     return view;
   }
 

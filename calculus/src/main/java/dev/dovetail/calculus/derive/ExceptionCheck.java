@@ -19,13 +19,13 @@ import java.util.function.Supplier;
 /** Finds checked exceptions that a derived method, or one inside its result, may not let out. */
 final class ExceptionCheck {
   private final Hierarchy hierarchy;
-  private final Shapes shapes;
+  private final DerivedClasses derivedClasses;
   private final Set<Integer> clean = new HashSet<>();
   private final Set<Integer> visited = new HashSet<>();
 
-  ExceptionCheck(Hierarchy hierarchy, Shapes shapes) {
+  ExceptionCheck(Hierarchy hierarchy, DerivedClasses derivedClasses) {
     this.hierarchy = hierarchy;
-    this.shapes = shapes;
+    this.derivedClasses = derivedClasses;
   }
 
   List<Fault> of(String name, Implementation method) {
@@ -66,9 +66,12 @@ final class ExceptionCheck {
   private List<Fault> check(Value value) {
     List<Fault> faults = new ArrayList<>();
     if (value instanceof Value.Nested made
-        && !clean.contains(made.shape())
-        && visited.add(made.shape())) {
-      shapes.get(made.shape()).methods().forEach(m -> faults.addAll(check(m.goal().name(), m)));
+        && !clean.contains(made.classId())
+        && visited.add(made.classId())) {
+      derivedClasses
+          .get(made.classId())
+          .methods()
+          .forEach(m -> faults.addAll(check(m.goal().name(), m)));
     }
     return faults;
   }

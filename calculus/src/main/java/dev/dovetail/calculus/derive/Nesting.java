@@ -26,8 +26,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Nested composition: derives each method of an interface, and remembers the resulting shape. A
- * shape that is still being derived counts as derived, which is what ends recursive types.
+ * Nested composition: derives each method of an interface, and remembers the resulting derived
+ * class. A derived class that is still being derived counts as derived, which is what ends
+ * recursive types.
  */
 final class Nesting {
   private static final int MOST_FAULTS = 200;
@@ -35,19 +36,23 @@ final class Nesting {
   private final Calculus calculus;
   private final Precedence precedence;
   private final List<TypeVariable> fixed;
-  private final Shapes shapes;
+  private final DerivedClasses derivedClasses;
   private final Map<List<?>, Outcome<Integer>> known = new HashMap<>();
-  private final Map<Integer, Shape> drafts = new HashMap<>();
+  private final Map<Integer, DerivedClass> drafts = new HashMap<>();
   private final List<List<?>> assumed = new ArrayList<>();
   private List<Use> outermost = List.of();
   private int depth;
   private int started;
 
-  Nesting(Calculus calculus, Precedence precedence, List<TypeVariable> fixed, Shapes shapes) {
+  Nesting(
+      Calculus calculus,
+      Precedence precedence,
+      List<TypeVariable> fixed,
+      DerivedClasses derivedClasses) {
     this.calculus = calculus;
     this.precedence = precedence;
     this.fixed = fixed;
-    this.shapes = shapes;
+    this.derivedClasses = derivedClasses;
   }
 
   Calculus calculus() {
@@ -58,8 +63,8 @@ final class Nesting {
     return precedence;
   }
 
-  /** A shape as derived, before the sources that contribute nothing are pruned. */
-  Shape draft(int id) {
+  /** A derived class as derived, before the sources that contribute nothing are pruned. */
+  DerivedClass draft(int id) {
     return requireNonNull(drafts.get(id));
   }
 
@@ -70,20 +75,23 @@ final class Nesting {
     started = 0;
   }
 
-  /** Forgets what was derived since {@link #begin}, which may rest on an unfinished shape. */
+  /**
+   * Forgets what was derived since {@link #begin}, which may rest on an unfinished derived class.
+   */
   void abandon() {
     forgetSince(0);
   }
 
-  /** The method of the outermost shape that was being derived last, as a path. */
+  /** The method of the outermost derived class that was being derived last, as a path. */
   List<Use> outermost() {
     return outermost;
   }
 
   /** The whole merge as an object of the interface. */
   Outcome<Value> view(Declared type, Scope scope) {
-    Shape outline =
-        new Shape(Shape.Form.VIEW, List.of(), type, List.of(), "", List.of(), List.of());
+    DerivedClass outline =
+        new DerivedClass(
+            DerivedClass.Form.VIEW, List.of(), type, List.of(), "", List.of(), List.of());
     return once(List.of(type), () -> implement(outline, scope))
         .map(id -> new Value.Nested(id, List.of(), List.of(), List.of(), type));
   }
@@ -124,13 +132,13 @@ final class Nesting {
             Lists.map(
                 sources, s -> List.of(s.part(), s.from().form(), s.type().substitute(canonical))),
             constructor);
-    Supplier<Outcome<Shape>> derive =
+    Supplier<Outcome<DerivedClass>> derive =
         () -> {
           List<TypeVariable> own = Substitution.NONE.copies(free);
           Substitution inside = Substitution.renaming(free, own);
-          Shape outline =
-              new Shape(
-                  constructor.isEmpty() ? Shape.Form.RESULTS : Shape.Form.NODE,
+          DerivedClass outline =
+              new DerivedClass(
+                  constructor.isEmpty() ? DerivedClass.Form.RESULTS : DerivedClass.Form.NODE,
                   own,
                   inside.apply(type),
                   Lists.map(held, value -> inside.apply(value.type())),
@@ -143,32 +151,32 @@ final class Nesting {
         .map(id -> new Value.Nested(id, Substitution.uses(free), held, captured, type));
   }
 
-  private Outcome<Integer> once(List<?> key, Supplier<Outcome<Shape>> derive) {
+  private Outcome<Integer> once(List<?> key, Supplier<Outcome<DerivedClass>> derive) {
     Outcome<Integer> earlier = known.get(key);
     if (earlier != null) {
       return earlier;
     } else if (++depth > Limits.DEPTH || ++started > Limits.RESULT_TYPES + Limits.BRANCHES) {
       throw Limits.Exceeded.growth();
     }
-    int id = shapes.reserve();
+    int id = derivedClasses.reserve();
     int mark = assumed.size();
     known.put(key, new Outcome.Derived<>(id));
     assumed.add(key);
-    Outcome<Shape> outcome = derive.get();
+    Outcome<DerivedClass> outcome = derive.get();
     depth--;
-    outcome.way().ifPresentOrElse(shape -> drafts.put(id, shape), () -> forgetSince(mark));
-    known.put(key, outcome.map(shape -> id));
-    return outcome.map(shape -> id);
+    outcome.way().ifPresentOrElse(derived -> drafts.put(id, derived), () -> forgetSince(mark));
+    known.put(key, outcome.map(derived -> id));
+    return outcome.map(derived -> id);
   }
 
-  /** A success may have leaned on the shape that failed. A failure stands in any case. */
+  /** A success may have leaned on the derived class that failed. A failure stands in any case. */
   private void forgetSince(int mark) {
     List<List<?>> since = assumed.subList(mark, assumed.size());
     since.forEach(known::remove);
     since.clear();
   }
 
-  private Outcome<Shape> implement(Shape outline, Scope scope) {
+  private Outcome<DerivedClass> implement(DerivedClass outline, Scope scope) {
     List<Implementation> methods = new ArrayList<>();
     List<Fault> faults = new ArrayList<>();
     for (Method goal : calculus.java().overridable(outline.type())) {
@@ -191,11 +199,11 @@ final class Nesting {
 
   /** The sources, as the methods of the object that holds them see them. */
   private final class Inside implements Scope {
-    private final Shape outline;
+    private final DerivedClass outline;
     private final List<Source> sources = new ArrayList<>();
     private final List<Value> captured = new ArrayList<>();
 
-    Inside(Shape outline, List<Source> outer, Substitution renaming) {
+    Inside(DerivedClass outline, List<Source> outer, Substitution renaming) {
       this.outline = outline;
       int held = 0;
       for (Source source : outer) {

@@ -14,19 +14,19 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /**
- * Drops the calls and the held results that contribute nothing, and publishes the shapes. What
- * contributes is a least fixed point: a result that is only ever passed on is not needed.
+ * Drops the calls and the held results that contribute nothing, and publishes the derived classes.
+ * What contributes is a least fixed point: a result that is only ever passed on is not needed.
  */
 final class Pruning {
   private final Nesting nesting;
-  private final Shapes shapes;
+  private final DerivedClasses derivedClasses;
   private final Map<Integer, BitSet> needed = new HashMap<>();
   private final Map<Integer, Integer> published = new HashMap<>();
   private final Map<List<?>, Integer> forwarders = new HashMap<>();
 
-  Pruning(Nesting nesting, Shapes shapes) {
+  Pruning(Nesting nesting, DerivedClasses derivedClasses) {
     this.nesting = nesting;
-    this.shapes = shapes;
+    this.derivedClasses = derivedClasses;
   }
 
   Body prune(Body body) {
@@ -44,9 +44,9 @@ final class Pruning {
     Deque<Value> pending = new ArrayDeque<>(roots);
     while (!pending.isEmpty()) {
       if (pending.remove() instanceof Value.Nested made
-          && needed.putIfAbsent(made.shape(), new BitSet()) == null) {
-        fresh.add(made.shape());
-        pending.addAll(nesting.draft(made.shape()).values());
+          && needed.putIfAbsent(made.classId(), new BitSet()) == null) {
+        fresh.add(made.classId());
+        pending.addAll(nesting.draft(made.classId()).values());
       }
     }
     Collections.reverse(fresh);
@@ -55,7 +55,7 @@ final class Pruning {
       grew = !Lists.filter(fresh, this::markNeeded).isEmpty();
     }
     fresh.forEach(this::shareIfForwarder);
-    fresh.forEach(id -> shapes.put(id, pruned(id)));
+    fresh.forEach(id -> derivedClasses.put(id, pruned(id)));
   }
 
   private boolean markNeeded(int id) {
@@ -89,22 +89,23 @@ final class Pruning {
   private List<Value> neededValues(Value value) {
     List<Value> operands =
         value instanceof Value.Nested made
-            ? kept(made.held(), needed(made.shape()))
+            ? kept(made.held(), needed(made.classId()))
             : value.operands();
     return Lists.concat(List.of(value), Lists.flatMap(operands, this::neededValues));
   }
 
-  /** Shapes that only forward to what they hold serve all constructors and parts alike. */
+  /** Classes that only forward to what they hold serve all constructors and parts alike. */
   private void shareIfForwarder(int id) {
-    Shape draft = nesting.draft(id);
-    if (draft.form() != Shape.Form.RESULTS
+    DerivedClass draft = nesting.draft(id);
+    if (draft.form() != DerivedClass.Form.RESULTS
         || Lists.any(draft.values(), Value.Nested.class::isInstance)) {
       return;
     }
-    Shape shape = pruned(id);
-    List<Object> key = new ArrayList<>(List.of(shape.type(), shape.held(), shape.typeParameters()));
-    for (Implementation method : shape.methods()) {
-      // A checked exception is reported with its part, so such a shape keeps its own parts.
+    DerivedClass derived = pruned(id);
+    List<Object> key =
+        new ArrayList<>(List.of(derived.type(), derived.held(), derived.typeParameters()));
+    for (Implementation method : derived.methods()) {
+      // A checked exception is reported with its part, so such a derived class keeps its own parts.
       if (!(method.body() instanceof Body.Invoke invoke)
           || !invoke.forwards()
           || !invoke.calls().get(0).method().thrown().stream()
@@ -119,8 +120,8 @@ final class Pruning {
     published.put(id, forwarders.computeIfAbsent(key, unused -> id));
   }
 
-  private Shape pruned(int id) {
-    Shape draft = nesting.draft(id);
+  private DerivedClass pruned(int id) {
+    DerivedClass draft = nesting.draft(id);
     BitSet held = needed(id);
     return draft.with(
         kept(draft.held(), held),
@@ -146,9 +147,9 @@ final class Pruning {
     Value slim =
         value instanceof Value.Nested made
             ? new Value.Nested(
-                published.getOrDefault(made.shape(), made.shape()),
+                published.getOrDefault(made.classId(), made.classId()),
                 made.typeArguments(),
-                kept(made.held(), needed(made.shape())),
+                kept(made.held(), needed(made.classId())),
                 made.captured(),
                 made.type())
             : value;

@@ -14,54 +14,54 @@ import java.util.List;
  */
 final class Unwrapping {
   private final Calculus calculus;
-  private final Shapes shapes;
+  private final DerivedClasses derivedClasses;
 
-  Unwrapping(Calculus calculus, Shapes shapes) {
+  Unwrapping(Calculus calculus, DerivedClasses derivedClasses) {
     this.calculus = calculus;
-    this.shapes = shapes;
+    this.derivedClasses = derivedClasses;
   }
 
   Body apply(Body.Invoke invoke) {
     if (!(invoke.result() instanceof Value.Nested made)) {
       return invoke;
     }
-    Shape shape = shapes.get(made.shape());
-    if (shape.form() != Shape.Form.RESULTS
-        || !FreeVariables.of(shape.held()).isEmpty()
-        || !FreeVariables.of(List.of(shape.type())).isEmpty()) {
+    DerivedClass derived = derivedClasses.get(made.classId());
+    if (derived.form() != DerivedClass.Form.RESULTS
+        || !FreeVariables.of(derived.held()).isEmpty()
+        || !FreeVariables.of(List.of(derived.type())).isEmpty()) {
       return invoke;
     }
     List<Call> calls = new ArrayList<>(invoke.calls());
     for (int held = 0; held < made.held().size(); held++) {
       if (made.held().get(held) instanceof Value.Result result) {
-        calls.set(result.index(), unwrapped(calls.get(result.index()), made.shape(), held));
+        calls.set(result.index(), unwrapped(calls.get(result.index()), made.classId(), held));
       }
     }
     return new Body.Invoke(List.copyOf(calls), made);
   }
 
   private Call unwrapped(Call call, int id, int held) {
-    Shape shape = shapes.get(id);
+    DerivedClass derived = derivedClasses.get(id);
     List<Value> arguments = new ArrayList<>(call.arguments());
     for (int i = 0; i < arguments.size(); i++) {
       Value argument = arguments.get(i);
       JavaType parameter = call.method().parameterTypes().get(i);
       if (argument instanceof Value.Argument
-          && argument.type().equals(shape.type())
-          && standsIn(shape, held, parameter)) {
+          && argument.type().equals(derived.type())
+          && standsIn(derived, held, parameter)) {
         arguments.set(i, new Value.Unwrapped(argument, id, held, parameter));
       }
     }
     return new Call(call.part(), call.receiver(), call.method(), List.copyOf(arguments));
   }
 
-  private boolean standsIn(Shape shape, int held, JavaType parameter) {
-    JavaType own = shape.held().get(held);
+  private boolean standsIn(DerivedClass derived, int held, JavaType parameter) {
+    JavaType own = derived.held().get(held);
     List<Method> methods = calculus.java().members().of(parameter);
     return own.equals(parameter)
         && !methods.isEmpty()
         && methods.stream()
-            .allMatch(method -> Lists.any(shape.methods(), m -> forwardsTo(m, held, method)));
+            .allMatch(method -> Lists.any(derived.methods(), m -> forwardsTo(m, held, method)));
   }
 
   private static boolean forwardsTo(Implementation method, int held, Method target) {

@@ -111,9 +111,9 @@ public sealed interface Value {
     }
   }
 
-  /** A new object of the {@link Shape} with that id. */
+  /** A new object of the {@link DerivedClass} with that id. */
   record Nested(
-      int shape,
+      int classId,
       List<JavaType> typeArguments,
       List<Value> held,
       List<Value> captured,
@@ -127,15 +127,15 @@ public sealed interface Value {
     @Override
     public Value map(UnaryOperator<Value> change) {
       return new Nested(
-          shape, typeArguments, Lists.map(held, change), Lists.map(captured, change), type);
+          classId, typeArguments, Lists.map(held, change), Lists.map(captured, change), type);
     }
   }
 
   /**
-   * An argument, or the result that it holds if it is an object of the shape. Both behave alike at
-   * {@code type}, and the held one saves a step on each call.
+   * An argument, or the result that it holds if it is an object of the derived class. Both behave
+   * alike at {@code type}, and the held one saves a step on each call.
    */
-  record Unwrapped(Value of, int shape, int held, JavaType type) implements Value {
+  record Unwrapped(Value of, int classId, int held, JavaType type) implements Value {
     @Override
     public List<Value> operands() {
       return List.of(of);
@@ -143,7 +143,7 @@ public sealed interface Value {
 
     @Override
     public Value map(UnaryOperator<Value> change) {
-      return new Unwrapped(change.apply(of), shape, held, type);
+      return new Unwrapped(change.apply(of), classId, held, type);
     }
   }
 }

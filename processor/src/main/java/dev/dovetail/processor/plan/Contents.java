@@ -3,8 +3,8 @@ package dev.dovetail.processor.plan;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Body;
 import dev.dovetail.calculus.derive.Call;
+import dev.dovetail.calculus.derive.DerivedClasses;
 import dev.dovetail.calculus.derive.Implementation;
-import dev.dovetail.calculus.derive.Shapes;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.Method;
@@ -18,19 +18,19 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What the generated methods use, those of the shapes too. It is gathered in one walk.
+ * What the generated methods use, those of the derived classes too. It is gathered in one walk.
  *
- * @param shapeIds the shapes that they make, in order of first use
+ * @param shapeIds the derived classes that they make, in order of first use
  * @param types the types that they spell out
  * @param called for each part, its own methods that they call
  */
 public record Contents(
-    List<Integer> shapeIds,
+    List<Integer> classIds,
     List<JavaType> types,
     Set<Part> partsRead,
     Map<Part, Set<Method.Origin>> called) {
 
-  static Contents of(Shapes shapes, List<Definition> definitions) {
+  static Contents of(DerivedClasses derivedClasses, List<Definition> definitions) {
     List<Implementation> methods = new ArrayList<>();
     for (Definition definition : definitions) {
       definition
@@ -38,12 +38,13 @@ public record Contents(
           .way()
           .ifPresent(body -> methods.add(new Implementation(definition.goal(), body)));
     }
-    Set<Integer> shapeIds = shapes.reachableFrom(Lists.flatMap(methods, m -> m.body().allValues()));
+    Set<Integer> classIds =
+        derivedClasses.reachableFrom(Lists.flatMap(methods, m -> m.body().allValues()));
     Set<JavaType> types = new LinkedHashSet<>();
-    for (int id : shapeIds) {
-      methods.addAll(shapes.get(id).methods());
-      types.add(shapes.get(id).type());
-      types.addAll(shapes.get(id).held());
+    for (int id : classIds) {
+      methods.addAll(derivedClasses.get(id).methods());
+      types.add(derivedClasses.get(id).type());
+      types.addAll(derivedClasses.get(id).held());
     }
     Set<Part> read = new HashSet<>();
     Map<Part, Set<Method.Origin>> called = new HashMap<>();
@@ -66,7 +67,7 @@ public record Contents(
       }
     }
     return new Contents(
-        List.copyOf(shapeIds), List.copyOf(types), Set.copyOf(read), Map.copyOf(called));
+        List.copyOf(classIds), List.copyOf(types), Set.copyOf(read), Map.copyOf(called));
   }
 
   /** Adds the types of the branches, and of the variables that hold results. */

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Call;
+import dev.dovetail.calculus.derive.DerivedClass;
 import dev.dovetail.calculus.derive.Implementation;
-import dev.dovetail.calculus.derive.Shape;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Message;
@@ -66,9 +66,9 @@ final class Feasibility {
             part ->
                 checkMembers(
                     part.part().type(), Lists.map(part.definitions(), Definition::implementation)));
-    plan.contents().shapeIds().stream()
-        .map(plan.shapes()::get)
-        .forEach(shape -> checkMembers(shape.type(), shape.methods()));
+    plan.contents().classIds().stream()
+        .map(plan.derivedClasses()::get)
+        .forEach(derived -> checkMembers(derived.type(), derived.methods()));
     checkSizes(plan);
   }
 
@@ -168,13 +168,13 @@ final class Feasibility {
       tooLarge("a constructor with over " + PARAMETER_SLOTS + " parameters");
     }
     checkConstants(Lists.map(plan.methods(), Definition::implementation), plan.parts().size());
-    for (int id : plan.contents().shapeIds()) {
-      Shape shape = plan.shapes().get(id);
-      if (shape.held().size() + slots(shape.captured().stream().map(Method.Parameter::type))
+    for (int id : plan.contents().classIds()) {
+      DerivedClass derived = plan.derivedClasses().get(id);
+      if (derived.held().size() + slots(derived.captured().stream().map(Method.Parameter::type))
           >= PARAMETER_SLOTS) {
-        tooLarge("a " + shape.type() + " merged from over " + PARAMETER_SLOTS + " values");
+        tooLarge("a " + derived.type() + " merged from over " + PARAMETER_SLOTS + " values");
       }
-      checkConstants(shape.methods(), 0);
+      checkConstants(derived.methods(), 0);
     }
   }
 
@@ -202,7 +202,7 @@ final class Feasibility {
       }
       for (Value value : method.body().allValues()) {
         if (value instanceof Value.Nested made) {
-          IntStream.range(0, 3).forEach(i -> doubles.add(List.of(made.shape(), i)));
+          IntStream.range(0, 3).forEach(i -> doubles.add(List.of(made.classId(), i)));
         }
       }
     }

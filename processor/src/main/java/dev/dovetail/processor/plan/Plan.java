@@ -1,7 +1,7 @@
 package dev.dovetail.processor.plan;
 
 import dev.dovetail.calculus.Lists;
-import dev.dovetail.calculus.derive.Shapes;
+import dev.dovetail.calculus.derive.DerivedClasses;
 import dev.dovetail.calculus.fault.Conflict;
 import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaType;
@@ -33,7 +33,7 @@ public record Plan(
     Part whole,
     List<Instance> parts,
     List<Definition> methods,
-    Shapes shapes,
+    DerivedClasses derivedClasses,
     Contents contents,
     Merged merged,
     List<Conflict> conflicts) {
@@ -74,7 +74,7 @@ public record Plan(
     Set<Part> read = contents.partsRead();
     return (isMixin() && !read.contains(whole))
         || Lists.any(parts, part -> !read.contains(part.part()))
-        || Lists.any(contents.shapeIds(), id -> shapes.get(id).hasUnreadArguments());
+        || Lists.any(contents.classIds(), id -> derivedClasses.get(id).hasUnreadArguments());
   }
 
   /** The classes that the types name, their arguments too. */

@@ -4,7 +4,7 @@ import dev.dovetail.Compose;
 import dev.dovetail.Trait;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Derivation;
-import dev.dovetail.calculus.derive.Shapes;
+import dev.dovetail.calculus.derive.DerivedClasses;
 import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.FreeVariables;
@@ -31,7 +31,7 @@ public final class Planner {
   private final Context context;
   private final Findings findings;
   private final Settlement settlement;
-  private final Shapes shapes = new Shapes();
+  private final DerivedClasses derivedClasses = new DerivedClasses();
 
   private Planner(Context context) {
     this.context = context;
@@ -91,7 +91,7 @@ public final class Planner {
         root.part(),
         bound.parts(),
         methods,
-        shapes,
+        derivedClasses,
         bound.contents(),
         merged,
         settlement.conflicts());
@@ -121,14 +121,14 @@ public final class Planner {
         self,
         bound.parts(),
         methods,
-        shapes,
+        derivedClasses,
         bound.contents(),
         own,
         settlement.conflicts());
   }
 
   private Function<Merged, Derivation> derivations(List<TypeVariable> variables) {
-    return merged -> new Derivation(context.calculus(), merged, variables, shapes);
+    return merged -> new Derivation(context.calculus(), merged, variables, derivedClasses);
   }
 
   /** The parts with what their subclasses define, and what all the methods come to. */
@@ -138,7 +138,7 @@ public final class Planner {
     List<List<Definition>> defined =
         Lists.map(nodes, node -> node.isHandedIn() ? List.of() : bindings.of(node));
     Contents contents =
-        Contents.of(shapes, Lists.concat(methods, Lists.flatMap(defined, own -> own)));
+        Contents.of(derivedClasses, Lists.concat(methods, Lists.flatMap(defined, own -> own)));
     List<Instance> parts = new ArrayList<>();
     for (Node node : nodes) {
       Set<Method.Origin> called = contents.called().getOrDefault(node.part(), Set.of());

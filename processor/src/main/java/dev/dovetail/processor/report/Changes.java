@@ -89,8 +89,8 @@ final class Changes {
     }
     List<Body> bodies = plan.methods().stream().flatMap(d -> d.outcome().way().stream()).toList();
     Stream<Body> nested =
-        plan.shapes().reachableFrom(Lists.flatMap(bodies, Body::allValues)).stream()
-            .flatMap(id -> plan.shapes().get(id).methods().stream())
+        plan.derivedClasses().reachableFrom(Lists.flatMap(bodies, Body::allValues)).stream()
+            .flatMap(id -> plan.derivedClasses().get(id).methods().stream())
             .map(Implementation::body);
     Stream.concat(bodies.stream(), nested)
         .flatMap(body -> body.invokes().stream())

@@ -3,7 +3,7 @@ package dev.dovetail.processor.report;
 import dev.dovetail.Otherwise;
 import dev.dovetail.calculus.derive.Body;
 import dev.dovetail.calculus.derive.Call;
-import dev.dovetail.calculus.derive.Shape;
+import dev.dovetail.calculus.derive.DerivedClass;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Offer;
@@ -19,8 +19,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Reads off a derived body which parts give it. One shape may serve the results of different parts,
- * so a held result is traced to the call that made it, and the part named in the shape is ignored.
+ * Reads off a derived body which parts give it. One derived class may serve the results of
+ * different parts, so a held result is traced to the call that made it, and the part named in the
+ * derived class is ignored.
  */
 final class Givers {
   /** The parts behind each result that an object holds. */
@@ -30,7 +31,7 @@ final class Givers {
 
   private final Plan plan;
   private final Map<Part, Node> nodes = new HashMap<>();
-  private final Map<Integer, List<Giver>> calledByShape = new HashMap<>();
+  private final Map<Integer, List<Giver>> calledByClass = new HashMap<>();
 
   Givers(Plan plan) {
     this.plan = plan;
@@ -65,7 +66,7 @@ final class Givers {
       return List.of(new Giver(object.part().name(), "", ""));
     }
     Stream<Giver> called =
-        value instanceof Value.Nested made ? calledBy(made.shape()).stream() : Stream.empty();
+        value instanceof Value.Nested made ? calledBy(made.classId()).stream() : Stream.empty();
     return Stream.concat(
             value.operands().stream().flatMap(operand -> of(operand, invoke, held).stream()),
             called)
@@ -78,30 +79,30 @@ final class Givers {
     return new Holdings(made.held().stream().map(value -> of(value, invoke, held)).toList());
   }
 
-  /** The parts that a shape calls itself: a node's cases, or all that a view reaches. */
+  /** The parts that a derived class calls itself: a node's cases, or all that a view reaches. */
   private List<Giver> calledBy(int id) {
-    List<Giver> known = calledByShape.get(id);
+    List<Giver> known = calledByClass.get(id);
     if (known != null) {
       return known;
     }
     // A view may make itself again.
-    calledByShape.put(id, List.of());
-    Shape shape = plan.shapes().get(id);
+    calledByClass.put(id, List.of());
+    DerivedClass derived = plan.derivedClasses().get(id);
     Set<Giver> found = new LinkedHashSet<>();
-    shape.methods().stream()
+    derived.methods().stream()
         .flatMap(method -> method.body().invokes().stream())
         .flatMap(invoke -> invoke.calls().stream())
         .filter(call -> call.receiver() instanceof Value.PartObject)
         .forEach(call -> found.add(of(call.part(), call.method()).withoutMethod()));
-    if (shape.form() == Shape.Form.VIEW) {
-      for (Value value : shape.values()) {
+    if (derived.form() == DerivedClass.Form.VIEW) {
+      for (Value value : derived.values()) {
         if (value instanceof Value.Nested made) {
-          found.addAll(calledBy(made.shape()));
+          found.addAll(calledBy(made.classId()));
         }
       }
     }
     List<Giver> called = List.copyOf(found);
-    calledByShape.put(id, called);
+    calledByClass.put(id, called);
     return called;
   }
 }

@@ -135,7 +135,7 @@ final class Grids {
 
   private List<Implementation> methodsOfResult(Body.Invoke invoke) {
     return invoke.result() instanceof Value.Nested made
-        ? plan.shapes().get(made.shape()).methods()
+        ? plan.derivedClasses().get(made.classId()).methods()
         : List.of();
   }
 
@@ -187,7 +187,10 @@ final class Grids {
             && use.arguments().equals(operation.parameterTypes()));
   }
 
-  /** The cells of a constructor that was derived: each branch gives a shape or a part's result. */
+  /**
+   * The cells of a constructor that was derived: each branch gives a derived class or a part's
+   * result.
+   */
   private Function<Method, List<Giver>> derived(Body body) {
     Map<Method.Origin, List<Giver>> byOperation = new HashMap<>();
     List<Giver> whole = new ArrayList<>();
@@ -210,8 +213,8 @@ final class Grids {
   }
 
   /**
-   * A constructor that failed has no shape. Its faults name the cells that failed, so each other
-   * cell has a way, and selection on the merge finds whose it is.
+   * A constructor that failed has no derived class. Its faults name the cells that failed, so each
+   * other cell has a way, and selection on the merge finds whose it is.
    */
   private Function<Method, List<Giver>> selected(Method constructor) {
     List<Offer> offers =

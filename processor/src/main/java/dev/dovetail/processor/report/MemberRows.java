@@ -78,7 +78,8 @@ final class MemberRows {
     if (!found.isEmpty()) {
       return failed(context, signature, found);
     }
-    Steps steps = new Steps(plan.shapes(), givers, Math.min(MOST_STEPS_OF_A_METHOD, stepsLeft));
+    Steps steps =
+        new Steps(plan.derivedClasses(), givers, Math.min(MOST_STEPS_OF_A_METHOD, stepsLeft));
     Answer answer = steps.trace(definition.goal(), definition.body());
     if (isInGrid
         && definition.body() instanceof Body.Invoke

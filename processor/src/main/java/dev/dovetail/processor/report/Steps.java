@@ -1,8 +1,8 @@
 package dev.dovetail.processor.report;
 
 import dev.dovetail.calculus.derive.Body;
+import dev.dovetail.calculus.derive.DerivedClasses;
 import dev.dovetail.calculus.derive.Implementation;
-import dev.dovetail.calculus.derive.Shapes;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.Method;
@@ -16,15 +16,15 @@ import java.util.Set;
 final class Steps {
   private static final int MOST_DEPTH = 6;
 
-  private final Shapes shapes;
+  private final DerivedClasses derivedClasses;
   private final Givers givers;
   private final int most;
   private final List<Step> found = new ArrayList<>();
-  private final Set<Integer> openShapes = new HashSet<>();
+  private final Set<Integer> openClasses = new HashSet<>();
   private boolean cutShort;
 
-  Steps(Shapes shapes, Givers givers, int most) {
-    this.shapes = shapes;
+  Steps(DerivedClasses derivedClasses, Givers givers, int most) {
+    this.derivedClasses = derivedClasses;
     this.givers = givers;
     this.most = most;
   }
@@ -59,10 +59,10 @@ final class Steps {
   }
 
   private String describe(Value.Nested made) {
-    if (openShapes.contains(made.shape())) {
+    if (openClasses.contains(made.classId())) {
       return "and so on, as above";
     }
-    return switch (shapes.get(made.shape()).form()) {
+    return switch (derivedClasses.get(made.classId()).form()) {
       case VIEW -> "a view of the merge";
       case RESULTS -> made.held().size() > 1 ? "results merged" : "seen as " + made.type();
       case NODE -> "";
@@ -97,9 +97,9 @@ final class Steps {
         found.add(new Step(depth, "." + names.get(i) + "()", answer));
         inside(component, invoke, held, depth + 1);
       }
-    } else if (value instanceof Value.Nested made && openShapes.add(made.shape())) {
+    } else if (value instanceof Value.Nested made && openClasses.add(made.classId())) {
       Givers.Holdings inner = givers.inside(made, invoke, held);
-      for (Implementation method : shapes.get(made.shape()).methods()) {
+      for (Implementation method : derivedClasses.get(made.classId()).methods()) {
         if (!hasRoom(depth)) {
           break;
         }
@@ -107,7 +107,7 @@ final class Steps {
         found.add(new Step(depth, "." + goal.head(), answer(goal, method.body(), inner)));
         below(goal, goal.parameterTypes(), method.body(), inner, depth + 1);
       }
-      openShapes.remove(made.shape());
+      openClasses.remove(made.classId());
     }
   }
 

@@ -141,9 +141,9 @@ final class Expressions {
       return CodeBlock.of(
           "$1L instanceof $2T $3N ? $3N.$4N : $1L",
           of(child.of()),
-          layout.shapeClass(child.shape()),
+          layout.derivedName(child.classId()),
           merged,
-          layout.fields(child.shape()).held().get(child.held()));
+          layout.fields(child.classId()).held().get(child.held()));
     }
     return CodeBlock.of("this");
   }
@@ -177,14 +177,14 @@ final class Expressions {
   private CodeBlock nested(Value.Nested made) {
     List<JavaType> typeArguments =
         Stream.concat(
-                Substitution.uses(layout.inheritedVariables(made.shape())).stream(),
+                Substitution.uses(layout.inheritedVariables(made.classId())).stream(),
                 made.typeArguments().stream())
             .toList();
     Stream<CodeBlock> composition =
-        layout.needsComposition(made.shape()) ? Stream.of(place.composition()) : Stream.empty();
+        layout.needsComposition(made.classId()) ? Stream.of(place.composition()) : Stream.empty();
     return CodeBlock.of(
         "new $T($L)",
-        types.applied(layout.shapeClass(made.shape()), typeArguments),
+        types.applied(layout.derivedName(made.classId()), typeArguments),
         list(
             Stream.concat(
                 composition,

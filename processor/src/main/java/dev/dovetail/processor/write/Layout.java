@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import dev.dovetail.calculus.Lists;
-import dev.dovetail.calculus.derive.Shape;
+import dev.dovetail.calculus.derive.DerivedClass;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.FreeVariables;
@@ -30,7 +30,7 @@ import javax.lang.model.SourceVersion;
 
 /** The names that a plan's classes and fields get, and what each class needs of the others. */
 final class Layout {
-  /** The fields of a shape's class. */
+  /** The fields of a derived class. */
   record Fields(List<String> held, List<String> captured, String composition) {}
 
   private final Plan plan;
@@ -40,8 +40,8 @@ final class Layout {
   private final Map<Part, String> fields = new HashMap<>();
   private final Map<Part, ClassName> subclasses = new HashMap<>();
   private final Map<List<Object>, String> ownCalls = new HashMap<>();
-  private final Map<Integer, ClassName> shapeClasses = new LinkedHashMap<>();
-  private final Map<Integer, Fields> shapeFields = new HashMap<>();
+  private final Map<Integer, ClassName> derivedNames = new LinkedHashMap<>();
+  private final Map<Integer, Fields> derivedFields = new HashMap<>();
   private final Map<NodeFamily, ClassName> baseClasses = new LinkedHashMap<>();
   private final Set<Integer> needComposition = new HashSet<>();
   private final int firstExposed;
@@ -55,18 +55,18 @@ final class Layout {
       fields.put(plan.whole(), take("self", taken));
     }
     plan.parts().forEach(part -> name(part, taken));
-    plan.contents().shapeIds().forEach(this::name);
+    plan.contents().classIds().forEach(this::name);
     boolean grew = true;
     while (grew) {
-      grew = needComposition.addAll(Lists.filter(shapeClasses.keySet(), this::reachesComposition));
+      grew = needComposition.addAll(Lists.filter(derivedNames.keySet(), this::reachesComposition));
     }
     List<Integer> plain =
         Lists.filter(
-            shapeIds(),
+            classIds(),
             id ->
-                plan.shapes().get(id).typeParameters().isEmpty()
+                plan.derivedClasses().get(id).typeParameters().isEmpty()
                     && inheritedVariables(id).isEmpty());
-    for (NodeFamily family : NodeFamily.among(plan.shapes(), plain)) {
+    for (NodeFamily family : NodeFamily.among(plan.derivedClasses(), plain)) {
       String name = file.newClassName(family.sort().declaration().name().simple() + "Node");
       baseClasses.put(family, composition.nestedClass(name));
     }
@@ -121,19 +121,20 @@ final class Layout {
   }
 
   private void name(int id) {
-    Shape shape = plan.shapes().get(id);
-    String type = shape.type().declaration().name().simple();
+    DerivedClass derived = plan.derivedClasses().get(id);
+    String type = derived.type().declaration().name().simple();
     String wish =
-        switch (shape.form()) {
-          case NODE -> Words.capitalized(shape.constructor()) + "Node";
+        switch (derived.form()) {
+          case NODE -> Words.capitalized(derived.constructor()) + "Node";
           case RESULTS -> "Merged" + type;
           case VIEW -> type + "View";
         };
-    shapeClasses.put(id, composition.nestedClass(file.newClassName(wish)));
+    derivedNames.put(id, composition.nestedClass(file.newClassName(wish)));
     Set<String> taken = new HashSet<>();
-    List<String> captured = Lists.map(shape.captured(), parameter -> take(parameter.name(), taken));
-    List<String> held = Lists.map(shape.held(), result -> take(wordFor(result), taken));
-    shapeFields.put(id, new Fields(held, captured, take("composition", taken)));
+    List<String> captured =
+        Lists.map(derived.captured(), parameter -> take(parameter.name(), taken));
+    List<String> held = Lists.map(derived.held(), result -> take(wordFor(result), taken));
+    derivedFields.put(id, new Fields(held, captured, take("composition", taken)));
   }
 
   /** A variable's name for a value of the type. */
@@ -146,7 +147,7 @@ final class Layout {
   }
 
   private boolean reachesComposition(int id) {
-    return Lists.any(plan.shapes().get(id).values(), this::needsComposition);
+    return Lists.any(plan.derivedClasses().get(id).values(), this::needsComposition);
   }
 
   /**
@@ -156,19 +157,19 @@ final class Layout {
   boolean needsComposition(Value value) {
     return value instanceof Value.PartObject object
         ? !isShared(object.part())
-        : value instanceof Value.Nested made && needsComposition(made.shape());
+        : value instanceof Value.Nested made && needsComposition(made.classId());
   }
 
-  boolean needsComposition(int shape) {
-    return needComposition.contains(shape);
+  boolean needsComposition(int classId) {
+    return needComposition.contains(classId);
   }
 
-  /** The composition's variables that a shape's class declares again: all, or none. */
+  /** The composition's variables that a derived class declares again: all, or none. */
   List<TypeVariable> inheritedVariables(int id) {
-    Shape shape = plan.shapes().get(id);
-    List<JavaType> types = new ArrayList<>(shape.held());
-    types.add(shape.type());
-    shape.captured().forEach(parameter -> types.add(parameter.type()));
+    DerivedClass derived = plan.derivedClasses().get(id);
+    List<JavaType> types = new ArrayList<>(derived.held());
+    types.add(derived.type());
+    derived.captured().forEach(parameter -> types.add(parameter.type()));
     return needsComposition(id) || Lists.any(FreeVariables.of(types), plan.variables()::contains)
         ? plan.variables()
         : List.of();
@@ -187,8 +188,8 @@ final class Layout {
   }
 
   /**
-   * The id of the first part that may be unmade while a method of the composition or of a shape
-   * runs. Only a constructor that can get hold of the composition calls one that early.
+   * The id of the first part that may be unmade while a method of the composition or of a derived
+   * class runs. Only a constructor that can get hold of the composition calls one that early.
    */
   int firstExposed() {
     return firstExposed;
@@ -213,24 +214,24 @@ final class Layout {
     return ownCalls.getOrDefault(List.of(part, method.origin()), method.name());
   }
 
-  Set<Integer> shapeIds() {
-    return shapeClasses.keySet();
+  Set<Integer> classIds() {
+    return derivedNames.keySet();
   }
 
-  ClassName shapeClass(int id) {
-    return requireNonNull(shapeClasses.get(id));
+  ClassName derivedName(int id) {
+    return requireNonNull(derivedNames.get(id));
   }
 
-  Fields fields(int shape) {
-    return requireNonNull(shapeFields.get(shape));
+  Fields fields(int classId) {
+    return requireNonNull(derivedFields.get(classId));
   }
 
   Set<NodeFamily> families() {
     return baseClasses.keySet();
   }
 
-  Optional<NodeFamily> familyOf(int shape) {
-    return families().stream().filter(family -> family.members().contains(shape)).findFirst();
+  Optional<NodeFamily> familyOf(int classId) {
+    return families().stream().filter(family -> family.members().contains(classId)).findFirst();
   }
 
   ClassName baseClass(NodeFamily family) {

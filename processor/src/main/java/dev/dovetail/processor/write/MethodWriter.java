@@ -231,7 +231,7 @@ final class MethodWriter {
   }
 
   private void checkNulls(Body.Invoke invoke, List<String> results, MethodSpec.Builder code) {
-    boolean yieldsNull = layout.plan().shapes().mayYieldNull(goal, invoke);
+    boolean yieldsNull = layout.plan().derivedClasses().mayYieldNull(goal, invoke);
     if (yieldsNull) {
       CodeBlock allNull =
           CodeBlock.join(Lists.map(results, result -> CodeBlock.of("$N == null", result)), " && ");

@@ -6,7 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Body;
-import dev.dovetail.calculus.derive.Shapes;
+import dev.dovetail.calculus.derive.DerivedClasses;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.java.Method;
 import java.util.List;
@@ -29,9 +29,10 @@ final class NodeBaseClass {
   }
 
   private static MethodSpec match(Layout layout, NodeFamily family, Method goal, TypeNames types) {
-    Shapes shapes = layout.plan().shapes();
+    DerivedClasses derivedClasses = layout.plan().derivedClasses();
     List<Body.Invoke> bodies =
-        Lists.map(family.members(), id -> NodeFamily.bodyOf(shapes.get(id), goal).orElseThrow());
+        Lists.map(
+            family.members(), id -> NodeFamily.bodyOf(derivedClasses.get(id), goal).orElseThrow());
     Signatures.Head head = Signatures.overriding(goal, types);
     MethodSpec.Builder method =
         head.builder()
@@ -39,7 +40,7 @@ final class NodeBaseClass {
             .addModifiers(Modifier.FINAL);
     for (int i = 0; i < bodies.size(); i++) {
       int id = family.members().get(i);
-      ClassName nodeClass = layout.shapeClass(id);
+      ClassName nodeClass = layout.derivedName(id);
       Locals locals = new Locals(layout.file(), head.parameters());
       String node = locals.take("node");
       boolean read = Lists.any(bodies.get(i).values(), value -> isField(value, layout));
@@ -49,7 +50,7 @@ final class NodeBaseClass {
       } else if (read) {
         method.addStatement("$1T $2N = ($1T) this", nodeClass, node);
       }
-      Place place = Place.ofShape(layout, id, types, CodeBlock.of("$N", node));
+      Place place = Place.ofDerived(layout, id, types, CodeBlock.of("$N", node));
       MethodWriter.addBranch(head, layout, place, goal, bodies.get(i), locals, !last);
       if (!last) {
         method.endControlFlow();

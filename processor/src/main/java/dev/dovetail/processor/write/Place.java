@@ -14,7 +14,7 @@ import java.util.function.Function;
  * @param inherited how its code names the implementation that it extends, such as {@code super}
  * @param firstUnmade the id of the first part that may not be made yet when its code runs
  * @param captured for a node, how its code names the constructor's arguments
- * @param held for a shape, how its code names the results that it holds
+ * @param held for a derived class, how its code names the results that it holds
  */
 record Place(
     Declared extended,
@@ -30,9 +30,9 @@ record Place(
         extended, composition, inherited(extended, types), firstUnmade, List.of(), List.of());
   }
 
-  /** The class of a shape, whose fields are read through {@code object}. */
-  static Place ofShape(Layout layout, int id, TypeNames types, CodeBlock object) {
-    Declared type = layout.plan().shapes().get(id).type();
+  /** The derived class, whose fields are read through {@code object}. */
+  static Place ofDerived(Layout layout, int id, TypeNames types, CodeBlock object) {
+    Declared type = layout.plan().derivedClasses().get(id).type();
     Layout.Fields fields = layout.fields(id);
     Function<String, CodeBlock> read = field -> CodeBlock.of("$L.$N", object, field);
     return new Place(

@@ -2,7 +2,7 @@ package dev.dovetail.processor.write;
 
 import dev.dovetail.calculus.derive.Body;
 import dev.dovetail.calculus.derive.Call;
-import dev.dovetail.calculus.derive.Shapes;
+import dev.dovetail.calculus.derive.DerivedClasses;
 import dev.dovetail.calculus.derive.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -25,7 +25,7 @@ final class Provenance {
   }
 
   private static String sentence(String opening, List<Body.Invoke> bodies, Layout layout) {
-    Shapes shapes = layout.plan().shapes();
+    DerivedClasses derivedClasses = layout.plan().derivedClasses();
     Set<String> givers = new LinkedHashSet<>();
     for (Body.Invoke invoke : bodies) {
       if (invoke.result() instanceof Value.PartObject object) {
@@ -36,7 +36,7 @@ final class Provenance {
       invoke.calls().forEach(call -> givers.add(giver(call)));
       for (Value result : invoke.result().flattened()) {
         if (result instanceof Value.Nested made) {
-          for (Value value : shapes.get(made.shape()).values()) {
+          for (Value value : derivedClasses.get(made.classId()).values()) {
             if (value instanceof Value.PartObject object) {
               givers.add(code(object.part().name()));
             }

@@ -42,7 +42,7 @@ public final class SourceWriter {
     plan.parts().stream()
         .filter(Instance::needsSubclass)
         .forEach(part -> extended.add(part.part().type()));
-    plan.contents().shapeIds().forEach(id -> extended.add(plan.shapes().get(id).type()));
+    plan.contents().classIds().forEach(id -> extended.add(plan.derivedClasses().get(id).type()));
     this.file =
         new SourceFile(new Vantage(host), java, extended, Plan.classesIn(plan.writtenTypes()));
     this.name = ClassName.get(plan.className().packageName(), plan.className().simple());
@@ -139,7 +139,7 @@ public final class SourceWriter {
         .filter(Instance::needsSubclass)
         .forEach(part -> type.addType(TraitClass.write(layout, part, types)));
     layout.families().forEach(family -> type.addType(NodeBaseClass.write(layout, family, types)));
-    layout.shapeIds().forEach(id -> type.addType(ShapeClass.write(layout, id, types)));
+    layout.classIds().forEach(id -> type.addType(DerivedClassWriter.write(layout, id, types)));
     return type;
   }
 

@@ -85,7 +85,7 @@ final class BodyWriter {
       return;
     }
     invoke.calls().forEach(call -> results.add(code.store(values.call(call))));
-    if (linker.shapes().mayYieldNull(goal, invoke)) {
+    if (linker.derivedClasses().mayYieldNull(goal, invoke)) {
       returnNullIfAllAre(results);
     }
     for (int i = 0; i < results.size(); i++) {

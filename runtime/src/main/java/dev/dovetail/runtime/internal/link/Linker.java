@@ -3,8 +3,8 @@ package dev.dovetail.runtime.internal.link;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
-import dev.dovetail.calculus.derive.Shape;
-import dev.dovetail.calculus.derive.Shapes;
+import dev.dovetail.calculus.derive.DerivedClass;
+import dev.dovetail.calculus.derive.DerivedClasses;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.JavaType;
@@ -19,9 +19,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 
-/** Links the shapes of one derivation, each into a class. */
+/** Links the derived classes of one derivation, each into a class. */
 public final class Linker {
-  private final Shapes shapes;
+  private final DerivedClasses derivedClasses;
   private final Set<Part> mixins;
   private final Map<Class<?>, Host> hosts = new HashMap<>();
   private final Map<Integer, ClassBuilder> classes = new LinkedHashMap<>();
@@ -32,22 +32,22 @@ public final class Linker {
    *
    * @param mixins the parts that are bound only after the views are made
    */
-  public Linker(Shapes shapes, Set<Part> mixins) {
-    this.shapes = shapes;
+  public Linker(DerivedClasses derivedClasses, Set<Part> mixins) {
+    this.derivedClasses = derivedClasses;
     this.mixins = mixins;
   }
 
   /** Links the views and all that they make, and gives a factory for each view's type. */
   public Map<JavaType, ViewFactory> link(List<Value.Nested> views) {
     List<Message> faults = new ArrayList<>();
-    for (int id : shapes.reachableFrom(List.copyOf(views))) {
+    for (int id : derivedClasses.reachableFrom(List.copyOf(views))) {
       try {
-        Shape shape = shapes.get(id);
-        Class<?> implemented = Types.erase(shape.type());
+        DerivedClass derived = derivedClasses.get(id);
+        Class<?> implemented = Types.erase(derived.type());
         ClassBuilder builder =
             new ClassBuilder(hosts.computeIfAbsent(implemented, Host::of), implemented);
         classes.put(id, builder);
-        new ShapeWriter(this, shape, builder).write();
+        new DerivedClassWriter(this, derived, builder).write();
         builder.define();
       } catch (Rejection rejection) {
         faults.addAll(rejection.faults());
@@ -57,7 +57,8 @@ public final class Linker {
     classes.values().forEach(builder -> builder.initialize(retained));
     return views.stream()
         .collect(
-            toMap(Value::type, view -> new ViewFactory(classOf(view.shape()).constructorHandle())));
+            toMap(
+                Value::type, view -> new ViewFactory(classOf(view.classId()).constructorHandle())));
   }
 
   /** Keeps an object reachable for as long as one of the linked classes is. */
@@ -65,15 +66,15 @@ public final class Linker {
     retained.set(object);
   }
 
-  Shapes shapes() {
-    return shapes;
+  DerivedClasses derivedClasses() {
+    return derivedClasses;
   }
 
   boolean isMixin(Part part) {
     return mixins.contains(part);
   }
 
-  ClassBuilder classOf(int shape) {
-    return requireNonNull(classes.get(shape));
+  ClassBuilder classOf(int classId) {
+    return requireNonNull(classes.get(classId));
   }
 }

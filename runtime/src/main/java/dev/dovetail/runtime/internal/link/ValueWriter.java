@@ -4,7 +4,7 @@ import static java.lang.invoke.MethodType.methodType;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 
 import dev.dovetail.calculus.derive.Call;
-import dev.dovetail.calculus.derive.Shape;
+import dev.dovetail.calculus.derive.DerivedClass;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Variable;
@@ -81,7 +81,7 @@ final class ValueWriter {
       return results.get(result.index()).push();
     } else if (value instanceof Value.Held held) {
       return code.field(
-          ShapeWriter.heldField(held.index()), host.nameable(Types.erase(held.type())));
+          DerivedClassWriter.heldField(held.index()), host.nameable(Types.erase(held.type())));
     } else if (value instanceof Value.PartObject object) {
       return part(object.part());
     } else if (value instanceof Value.Component component) {
@@ -101,7 +101,9 @@ final class ValueWriter {
   private Class<?> part(Part part) {
     Emitter.Operand field =
         () ->
-            code.field(ShapeWriter.partField(part), ShapeWriter.partFieldType(linker, host, part));
+            code.field(
+                DerivedClassWriter.partField(part),
+                DerivedClassWriter.partFieldType(linker, host, part));
     if (!linker.isMixin(part)) {
       return field.push();
     }
@@ -155,31 +157,34 @@ final class ValueWriter {
   }
 
   private Class<?> nested(Value.Nested nested) {
-    Shape shape = linker.shapes().get(nested.shape());
-    boolean isView = shape.form() == Shape.Form.VIEW;
-    List<Class<?>> parameters = isView ? List.of(Object[].class) : ShapeWriter.heldTypes(shape);
+    DerivedClass derived = linker.derivedClasses().get(nested.classId());
+    boolean isView = derived.form() == DerivedClass.Form.VIEW;
+    List<Class<?>> parameters =
+        isView ? List.of(Object[].class) : DerivedClassWriter.heldTypes(derived);
     return code.callHandle(
-        List.of("new", nested.shape()),
-        methodType(Types.erase(shape.type()), parameters),
-        () -> linker.classOf(nested.shape()).constructorHandle(),
+        List.of("new", nested.classId()),
+        methodType(Types.erase(derived.type()), parameters),
+        () -> linker.classOf(nested.classId()).constructorHandle(),
         isView
-            ? List.of(() -> code.field(ShapeWriter.ALL_PARTS, Object[].class))
+            ? List.of(() -> code.field(DerivedClassWriter.ALL_PARTS, Object[].class))
             : operands(nested.held()));
   }
 
   private Class<?> unwrapped(Value.Unwrapped value) {
     Emitter.Operand whole = () -> push(value.of());
     Class<?> wanted = host.nameable(Types.erase(value.type()));
-    String field = ShapeWriter.heldField(value.held());
+    String field = DerivedClassWriter.heldField(value.held());
     Label foreign = new Label();
     Label done = new Label();
     code.instanceOfConstant(
-        whole, List.of("class", value.shape()), () -> linker.classOf(value.shape()).definedClass());
+        whole,
+        List.of("class", value.classId()),
+        () -> linker.classOf(value.classId()).definedClass());
     code.asm().ifZCmp(GeneratorAdapter.EQ, foreign);
     code.callHandle(
-        List.of(field, value.shape()),
+        List.of(field, value.classId()),
         methodType(wanted, Object.class),
-        () -> linker.classOf(value.shape()).getter(field),
+        () -> linker.classOf(value.classId()).getter(field),
         List.of(whole));
     code.asm().goTo(done);
     code.asm().mark(foreign);

@@ -1,4 +1,4 @@
-/** Turns derived shapes into hidden classes. */
+/** Turns derived derived classes into hidden classes. */
 @NullMarked
 package dev.dovetail.runtime.internal.link;
 

@@ -13,12 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The shapes of one composition. Values name them by id, since shapes may be recursive. */
-public final class Shapes {
-  private final Map<Integer, Shape> byId = new HashMap<>();
+/**
+ * The derived classes of one composition. Values name them by id, since derived classes may be
+ * recursive.
+ */
+public final class DerivedClasses {
+  private final Map<Integer, DerivedClass> byId = new HashMap<>();
   private int nextId;
 
-  public Shape get(int id) {
+  public DerivedClass get(int id) {
     return requireNonNull(byId.get(id));
   }
 
@@ -29,16 +32,20 @@ public final class Shapes {
         && !Lists.any(invoke.calls(), call -> call.method().result() instanceof Primitive)
         && !Lists.any(
             invoke.result().flattened(),
-            v -> v instanceof Value.Nested made && get(made.shape()).form() == Shape.Form.NODE);
+            v ->
+                v instanceof Value.Nested made
+                    && get(made.classId()).form() == DerivedClass.Form.NODE);
   }
 
-  /** The ids of the shapes that the values make, directly or not, in order of first use. */
+  /**
+   * The ids of the derived classes that the values make, directly or not, in order of first use.
+   */
   public Set<Integer> reachableFrom(List<Value> values) {
     Set<Integer> found = new LinkedHashSet<>();
     Deque<Value> pending = new ArrayDeque<>(values);
     while (!pending.isEmpty()) {
-      if (pending.remove() instanceof Value.Nested made && found.add(made.shape())) {
-        pending.addAll(get(made.shape()).values());
+      if (pending.remove() instanceof Value.Nested made && found.add(made.classId())) {
+        pending.addAll(get(made.classId()).values());
       }
     }
     return found;
@@ -48,7 +55,7 @@ public final class Shapes {
     return nextId++;
   }
 
-  void put(int id, Shape shape) {
-    byId.put(id, shape);
+  void put(int id, DerivedClass derived) {
+    byId.put(id, derived);
   }
 }

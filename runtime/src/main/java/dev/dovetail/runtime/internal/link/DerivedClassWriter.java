@@ -2,8 +2,8 @@ package dev.dovetail.runtime.internal.link;
 
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 
+import dev.dovetail.calculus.derive.DerivedClass;
 import dev.dovetail.calculus.derive.Implementation;
-import dev.dovetail.calculus.derive.Shape;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Message;
@@ -18,22 +18,22 @@ import java.util.stream.Stream;
 import org.objectweb.asm.Type;
 
 /**
- * Writes the class of one shape. A view is made from the array of all parts, and merged results
- * from what they hold. Either keeps what it uses in final fields.
+ * Writes the class of one derived class. A view is made from the array of all parts, and merged
+ * results from what they hold. Either keeps what it uses in final fields.
  */
-final class ShapeWriter {
+final class DerivedClassWriter {
   static final String ALL_PARTS = "parts";
 
   /** A method has 255 slots for parameters; a constructor's handle needs some of them. */
   private static final int MOST_HELD = 250;
 
   private final Linker linker;
-  private final Shape shape;
+  private final DerivedClass derived;
   private final ClassBuilder builder;
 
-  ShapeWriter(Linker linker, Shape shape, ClassBuilder builder) {
+  DerivedClassWriter(Linker linker, DerivedClass derived, ClassBuilder builder) {
     this.linker = linker;
-    this.shape = shape;
+    this.derived = derived;
     this.builder = builder;
   }
 
@@ -49,24 +49,24 @@ final class ShapeWriter {
     return "held" + index;
   }
 
-  /** The erased types of what an object of the shape holds. */
-  static List<Class<?>> heldTypes(Shape shape) {
-    if (shape.held().size() > MOST_HELD) {
+  /** The erased types of what an object of the derived class holds. */
+  static List<Class<?>> heldTypes(DerivedClass derived) {
+    if (derived.held().size() > MOST_HELD) {
       throw Rejection.of(
           Code.LIMIT,
           "a %s would be merged from %d results, and the JVM allows at most %d"
-              .formatted(shape.type(), shape.held().size(), MOST_HELD),
+              .formatted(derived.type(), derived.held().size(), MOST_HELD),
           "Finish some of the parts with as(...), and merge that object as one part.");
     }
-    return shape.held().stream().<Class<?>>map(Types::erase).toList();
+    return derived.held().stream().<Class<?>>map(Types::erase).toList();
   }
 
   void write() {
-    Emitter constructor = shape.form() == Shape.Form.VIEW ? storeParts() : storeHeld();
+    Emitter constructor = derived.form() == DerivedClass.Form.VIEW ? storeParts() : storeHeld();
     constructor.asm().returnValue();
     constructor.asm().endMethod();
     List<Message> faults = new ArrayList<>();
-    for (Implementation method : shape.methods()) {
+    for (Implementation method : derived.methods()) {
       try {
         writeMethod(method);
       } catch (Rejection rejection) {
@@ -79,7 +79,7 @@ final class ShapeWriter {
   private Emitter storeParts() {
     Emitter code = builder.constructor(List.of(Object[].class));
     List<Part> used =
-        shape.values().stream()
+        derived.values().stream()
             .flatMap(v -> v instanceof Value.PartObject o ? Stream.of(o.part()) : Stream.empty())
             .distinct()
             .toList();
@@ -93,7 +93,7 @@ final class ShapeWriter {
           };
       store(code, partField(part), partFieldType(linker, builder.host(), part), element);
     }
-    if (shape.values().stream().anyMatch(this::makesView)) {
+    if (derived.values().stream().anyMatch(this::makesView)) {
       store(code, ALL_PARTS, Object[].class, () -> code.argument(0));
     }
     return code;
@@ -101,12 +101,12 @@ final class ShapeWriter {
 
   private boolean makesView(Value value) {
     return value instanceof Value.Nested made
-        && linker.shapes().get(made.shape()).form() == Shape.Form.VIEW;
+        && linker.derivedClasses().get(made.classId()).form() == DerivedClass.Form.VIEW;
   }
 
   private Emitter storeHeld() {
     List<Class<?>> types =
-        heldTypes(shape).stream().<Class<?>>map(builder.host()::nameable).toList();
+        heldTypes(derived).stream().<Class<?>>map(builder.host()::nameable).toList();
     Emitter code = builder.constructor(types);
     for (int i = 0; i < types.size(); i++) {
       int index = i;

@@ -15,7 +15,7 @@ import java.util.List;
  * @param constructor for a node, the name of its constructor; else empty
  * @param captured for a node, the parameters of its constructor
  */
-public record Shape(
+public record DerivedClass(
     Form form,
     List<TypeVariable> typeParameters,
     Declared type,
@@ -24,7 +24,7 @@ public record Shape(
     List<Method.Parameter> captured,
     List<Implementation> methods) {
 
-  /** What an object of the shape stands for. */
+  /** What an object of the derived class stands for. */
   public enum Form {
     /** The whole merge, seen at an interface. */
     VIEW,
@@ -34,8 +34,8 @@ public record Shape(
     NODE
   }
 
-  Shape with(List<JavaType> newHeld, List<Implementation> newMethods) {
-    return new Shape(form, typeParameters, type, newHeld, constructor, captured, newMethods);
+  DerivedClass with(List<JavaType> newHeld, List<Implementation> newMethods) {
+    return new DerivedClass(form, typeParameters, type, newHeld, constructor, captured, newMethods);
   }
 
   public List<Value> values() {

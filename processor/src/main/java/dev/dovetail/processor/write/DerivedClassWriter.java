@@ -5,7 +5,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.dovetail.calculus.Lists;
-import dev.dovetail.calculus.derive.Shape;
+import dev.dovetail.calculus.derive.DerivedClass;
 import dev.dovetail.calculus.java.JavaType.Array;
 import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.Method;
@@ -15,71 +15,72 @@ import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
 /** Writes the class of a node, of merged results, or of a view. */
-final class ShapeClass {
+final class DerivedClassWriter {
   private final Layout layout;
   private final int id;
-  private final Shape shape;
+  private final DerivedClass derived;
   private final Layout.Fields fields;
   private final TypeNames types;
   private final TypeSpec.Builder type;
   private final MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
 
-  private ShapeClass(Layout layout, int id, TypeNames outer) {
+  private DerivedClassWriter(Layout layout, int id, TypeNames outer) {
     this.layout = layout;
     this.id = id;
-    this.shape = layout.plan().shapes().get(id);
+    this.derived = layout.plan().derivedClasses().get(id);
     this.fields = layout.fields(id);
-    this.types = outer.declaring(shape.typeParameters());
+    this.types = outer.declaring(derived.typeParameters());
     this.type =
-        TypeSpec.classBuilder(layout.shapeClass(id))
+        TypeSpec.classBuilder(layout.derivedName(id))
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
   }
 
   static TypeSpec write(Layout layout, int id, TypeNames outer) {
-    return new ShapeClass(layout, id, outer).write();
+    return new DerivedClassWriter(layout, id, outer).write();
   }
 
   private TypeSpec write() {
     type.addJavadoc("$L\n", summary())
         .addTypeVariables(types.declarations(layout.inheritedVariables(id)))
-        .addTypeVariables(types.declarations(shape.typeParameters()));
+        .addTypeVariables(types.declarations(derived.typeParameters()));
     Optional<NodeFamily> family = layout.familyOf(id);
     family.ifPresentOrElse(
-        found -> type.superclass(layout.baseClass(found)), () -> types.extend(type, shape.type()));
-    if (new Lints(types.file()).isSerializable(shape.type())) {
-      new Lints(types.file()).lacksSerialVersion(shape.type());
+        found -> type.superclass(layout.baseClass(found)),
+        () -> types.extend(type, derived.type()));
+    if (new Lints(types.file()).isSerializable(derived.type())) {
+      new Lints(types.file()).lacksSerialVersion(derived.type());
     }
     if (layout.needsComposition(id)) {
       hold(
           types.applied(layout.composition(), Substitution.uses(layout.plan().variables())),
           fields.composition());
     }
-    for (int i = 0; i < shape.captured().size(); i++) {
-      hold(types.of(shape.captured().get(i).type()), fields.captured().get(i));
+    for (int i = 0; i < derived.captured().size(); i++) {
+      hold(types.of(derived.captured().get(i).type()), fields.captured().get(i));
     }
-    for (int i = 0; i < shape.held().size(); i++) {
-      hold(types.plain(shape.held().get(i)), fields.held().get(i));
+    for (int i = 0; i < derived.held().size(); i++) {
+      hold(types.plain(derived.held().get(i)), fields.held().get(i));
     }
-    if (layout.needsComposition(id) || !shape.captured().isEmpty() || !shape.held().isEmpty()) {
+    if (layout.needsComposition(id) || !derived.captured().isEmpty() || !derived.held().isEmpty()) {
       type.addMethod(constructor.build());
     }
     List<Method> matched = family.map(NodeFamily::matched).orElse(List.of());
     MethodWriter.addAll(
         type,
         layout,
-        Place.ofShape(layout, id, types, CodeBlock.of("this")),
+        Place.ofDerived(layout, id, types, CodeBlock.of("this")),
         types,
-        Lists.filter(shape.methods(), method -> !matched.contains(method.goal())));
-    if (shape.printsItself()) {
+        Lists.filter(derived.methods(), method -> !matched.contains(method.goal())));
+    if (derived.printsItself()) {
       type.addMethod(printing());
     }
     return type.build();
   }
 
   private String summary() {
-    String as = Provenance.code(shape.type().toString());
-    return switch (shape.form()) {
-      case NODE -> "The " + as + " that " + Provenance.code(shape.constructor()) + " makes.";
+    String as = Provenance.code(derived.type().toString());
+    return switch (derived.form()) {
+      case NODE -> "The " + as + " that " + Provenance.code(derived.constructor()) + " makes.";
       case RESULTS -> "Results of several parts, as one " + as + ".";
       case VIEW -> "The parts, seen as " + as + ".";
     };
@@ -93,10 +94,10 @@ final class ShapeClass {
   private MethodSpec printing() {
     SourceFile file = types.file();
     CodeBlock.Builder text = CodeBlock.builder();
-    String literal = shape.constructor() + "(";
-    for (int i = 0; i < shape.captured().size(); i++) {
+    String literal = derived.constructor() + "(";
+    for (int i = 0; i < derived.captured().size(); i++) {
       CodeBlock argument = CodeBlock.of("this.$N", fields.captured().get(i));
-      if (shape.captured().get(i).type() instanceof Array array) {
+      if (derived.captured().get(i).type() instanceof Array array) {
         argument =
             CodeBlock.of(
                 "$T.$N($L)",
@@ -110,7 +111,8 @@ final class ShapeClass {
         .addAnnotation(file.className("java.lang", "Override"))
         .addModifiers(Modifier.PUBLIC)
         .returns(file.className("java.lang", "String"))
-        .addStatement("return $L$S", text.build(), shape.captured().isEmpty() ? literal + ")" : ")")
+        .addStatement(
+            "return $L$S", text.build(), derived.captured().isEmpty() ? literal + ")" : ")")
         .build();
   }
 }

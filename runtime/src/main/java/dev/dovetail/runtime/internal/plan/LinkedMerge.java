@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.dovetail.calculus.derive.Derivation;
+import dev.dovetail.calculus.derive.DerivedClasses;
 import dev.dovetail.calculus.derive.Outcome;
-import dev.dovetail.calculus.derive.Shapes;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Message;
@@ -32,8 +32,8 @@ import java.util.concurrent.atomic.AtomicReference;
  * A blueprint, derived and linked for one goal. Its classes hold it, so it is remembered until the
  * JVM unloads them: never while one of their objects lives.
  */
-public final class Plan {
-  private static final WeakCache<Key, Plan> LINKED = new WeakCache<>();
+public final class LinkedMerge {
+  private static final WeakCache<Key, LinkedMerge> LINKED = new WeakCache<>();
 
   private record Key(Blueprint blueprint, JavaType goal) {}
 
@@ -44,23 +44,23 @@ public final class Plan {
   private final List<Binding> bindings;
   private final Map<JavaType, ViewFactory> views;
 
-  private Plan(Key key, List<Binding> bindings, Map<JavaType, ViewFactory> views) {
+  private LinkedMerge(Key key, List<Binding> bindings, Map<JavaType, ViewFactory> views) {
     this.key = key;
     this.bindings = bindings;
     this.views = views;
   }
 
-  public static Plan of(Blueprint blueprint, JavaType goal) {
-    return LINKED.get(new Key(blueprint, goal), Plan::derive);
+  public static LinkedMerge of(Blueprint blueprint, JavaType goal) {
+    return LINKED.get(new Key(blueprint, goal), LinkedMerge::derive);
   }
 
-  private static Plan derive(Key key) {
+  private static LinkedMerge derive(Key key) {
     Declared goal = implementable(key.goal());
     Calculus calculus = Types.newCalculus();
     Rejection.throwIfAny(MentionedTypes.intersectionFaults(calculus, List.of(goal)));
-    Shapes shapes = new Shapes();
+    DerivedClasses derivedClasses = new DerivedClasses();
     Merged merged = key.blueprint().merged();
-    Derivation derivation = new Derivation(calculus, merged, List.of(), shapes);
+    Derivation derivation = new Derivation(calculus, merged, List.of(), derivedClasses);
     Map<JavaType, Outcome<Value.Nested>> outcomes = new LinkedHashMap<>();
     Outcome<Value.Nested> whole = derivation.view(goal);
     outcomes.put(goal, whole);
@@ -77,9 +77,10 @@ public final class Plan {
       }
     }
     Rejection.throwIfAny(faults);
-    Linker linker = new Linker(shapes, bindings.stream().map(Binding::mixin).collect(toSet()));
+    Linker linker =
+        new Linker(derivedClasses, bindings.stream().map(Binding::mixin).collect(toSet()));
     List<Value.Nested> derived = outcomes.values().stream().flatMap(o -> o.way().stream()).toList();
-    Plan plan = new Plan(key, bindings, linker.link(derived));
+    LinkedMerge plan = new LinkedMerge(key, bindings, linker.link(derived));
     linker.keepAlive(plan);
     return plan;
   }
