@@ -35,7 +35,7 @@ public final class Derivation {
    * Starts a derivation.
    *
    * @param variables the type variables of the composition, which every derived class may use
-   * @param derived classes where the derived classes that derived values name are put
+   * @param derivedClasses where the classes that derived values name are put
    */
   public Derivation(
       Calculus calculus,

@@ -20,7 +20,7 @@ import java.util.Set;
 /**
  * What the generated methods use, those of the derived classes too. It is gathered in one walk.
  *
- * @param shapeIds the derived classes that they make, in order of first use
+ * @param classIds the derived classes that they make, in order of first use
  * @param types the types that they spell out
  * @param called for each part, its own methods that they call
  */
