@@ -81,9 +81,7 @@ public final class Derivation {
 
   private Value.Nested unwrapInside(Value.Nested view) {
     DerivedClass derived = derivedClasses.get(view.classId());
-    List<Implementation> methods =
-        Lists.map(
-            derived.methods(), m -> new Implementation(m.goal(), m.body().map(unwrapping::apply)));
+    List<Implementation> methods = Lists.map(derived.methods(), m -> m.map(unwrapping::apply));
     derivedClasses.put(view.classId(), derived.with(derived.held(), methods));
     return view;
   }
@@ -120,6 +118,11 @@ public final class Derivation {
     @Override
     public Outcome<Value> seenAs(Declared type) {
       return nesting.view(type, new Whole(offer -> true));
+    }
+
+    @Override
+    public Scope below(int level) {
+      return new Whole(usable.and(offer -> offer.level() < level));
     }
   }
 }

@@ -86,9 +86,7 @@ final class Dispatching {
         Lists.filter(candidates, c -> calculus.passing().accept(c.type(), arguments).isPresent());
     return Lists.filter(
         candidates,
-        c ->
-            Lists.any(
-                takers, t -> t.equals(c) || nesting.precedence().outranks(c.part(), t.part())));
+        c -> Lists.any(takers, t -> t.equals(c) || c.outranks(t, nesting.precedence())));
   }
 
   private Outcome<Body> orInherited(Outcome<Body> outcome) {
@@ -186,9 +184,7 @@ final class Dispatching {
         .allMatch(
             other ->
                 calculus.passing().accept(other.type(), arguments).isPresent()
-                    || Lists.any(
-                        first.selected(),
-                        one -> nesting.precedence().wins(one.part(), other.part())));
+                    || Lists.any(first.selected(), one -> one.beats(other, nesting.precedence())));
   }
 
   private Fault overlap(Leaf first, Leaf second) {

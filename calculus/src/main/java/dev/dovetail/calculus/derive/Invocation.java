@@ -110,7 +110,7 @@ final class Invocation {
     List<Source> giving = Lists.flatMap(sources, source -> wholes(source, wanted));
     List<Source> winners =
         Lists.filter(
-            giving, one -> !Lists.any(giving, other -> precedence.wins(other.part(), one.part())));
+            giving, one -> !Lists.any(giving, other -> other.from().beats(one.from(), precedence)));
     List<Source> best = winners.isEmpty() ? giving : winners;
     if (best.size() > 1) {
       return Outcome.failed(new Problem.Ambiguous(Lists.map(best, s -> s.from().way()), ""));
@@ -119,11 +119,22 @@ final class Invocation {
     }
     Source whole = best.get(0);
     Outcome<Value> asItIs = new Outcome.Derived<>(whole.value());
-    if (!Lists.any(sources, s -> precedence.wins(s.part(), whole.part()) && hasSay(s, wanted))) {
+    List<Source> above = Lists.filter(sources, s -> s.from().beats(whole.from(), precedence));
+    List<Source> layers = Lists.filter(above, s -> s.from().isLayer());
+    if (Lists.any(layers, layer -> widens(layer, whole))) {
+      return missing();
+    } else if (!Lists.any(above, s -> hasSay(s, wanted))) {
       return asItIs;
     }
     Outcome<Value> overridden = composed(wanted, sources);
-    return overridden.faults().isEmpty() ? overridden : asItIs;
+    return overridden.faults().isEmpty() || Lists.any(layers, layer -> hasSay(layer, wanted))
+        ? overridden
+        : asItIs;
+  }
+
+  /** A layer that returns a supertype of what is below it cannot serve, and must not be skipped. */
+  private boolean widens(Source layer, Source below) {
+    return layer.type() instanceof Base wide && !wholes(below, wide.java()).isEmpty();
   }
 
   /** The source itself if it is a whole value of the type, else its components that are. */
@@ -226,7 +237,9 @@ final class Invocation {
       List<NearMiss> misses = new ArrayList<>(missing.nearMisses());
       choice.refused().stream().filter(miss -> couldHelp(miss, fault)).forEach(misses::add);
       if (fault.path().isEmpty()) {
-        choice.selected().forEach(selected -> misses.add(wrongResult(selected)));
+        choice.selected().stream()
+            .filter(selected -> !isWhole(selected))
+            .forEach(selected -> misses.add(wrongResult(selected)));
       }
       return fault.under(use, new Problem.Missing(misses, missing.uncovered()));
     } else if (fault.problem() instanceof Problem.Ambiguous ambiguous && !fault.path().isEmpty()) {
@@ -247,6 +260,11 @@ final class Invocation {
                 c ->
                     Selection.project(calculus, c.type().result(), fault.path().get(0).name())
                         .isPresent());
+  }
+
+  private boolean isWhole(Overloads.Selected selected) {
+    return selected.result() instanceof Base base
+        && calculus.hierarchy().isBelow(base.java(), use.goal().result());
   }
 
   private NearMiss wrongResult(Overloads.Selected selected) {

@@ -6,21 +6,21 @@ import dev.dovetail.calculus.Limits;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Fault;
 import dev.dovetail.calculus.fault.Use;
-import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.FreeVariables;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.Substitution;
 import dev.dovetail.calculus.java.TypeVariable;
-import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Precedence;
 import dev.dovetail.calculus.relation.Calculus;
-import dev.dovetail.calculus.relation.Selection;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -110,7 +110,7 @@ final class Nesting {
     return merge(type, sources, use.name(), parameters, Overloads.arguments(use));
   }
 
-  private Outcome<Value> merge(
+  Outcome<Value> merge(
       Declared type,
       List<Source> sources,
       String constructor,
@@ -130,7 +130,13 @@ final class Nesting {
             canonical.apply(named),
             Lists.map(free, variable -> canonical.apply(variable.bounds())),
             Lists.map(
-                sources, s -> List.of(s.part(), s.from().form(), s.type().substitute(canonical))),
+                sources,
+                s ->
+                    List.of(
+                        s.part(),
+                        s.from().form(),
+                        s.from().level(),
+                        s.type().substitute(canonical))),
             constructor);
     Supplier<Outcome<DerivedClass>> derive =
         () -> {
@@ -145,7 +151,7 @@ final class Nesting {
                   constructor,
                   Lists.map(parameters, p -> p.with(inside.apply(p.type()))),
                   List.of());
-          return implement(outline, new Inside(outline, sources, inside));
+          return implement(outline, Inside.of(this, outline, sources, inside));
         };
     return once(key, derive)
         .map(id -> new Value.Nested(id, Substitution.uses(free), held, captured, type));
@@ -180,73 +186,32 @@ final class Nesting {
     List<Implementation> methods = new ArrayList<>();
     List<Fault> faults = new ArrayList<>();
     for (Method goal : calculus.java().overridable(outline.type())) {
-      if (depth == 1) {
-        outermost = List.of(new Use(goal.name(), goal, goal.parameterTypes()));
-      }
-      Outcome<Body> outcome = Dispatching.derive(this, scope, goal.name(), goal);
-      outcome.faults().stream()
-          .limit(Math.max(0, MOST_FAULTS - faults.size()))
-          .forEach(faults::add);
-      outcome
-          .way()
+      deriveInto(faults, scope, goal)
           .filter(body -> !body.equals(Body.Kept.INHERITED))
           .ifPresent(body -> methods.add(new Implementation(goal, body)));
+    }
+    Set<List<Object>> helped = new HashSet<>();
+    for (int i = 0; outline.form() == DerivedClass.Form.NODE && i < methods.size(); i++) {
+      for (Value value : methods.get(i).body().allValues()) {
+        if (value instanceof Value.Below below
+            && helped.add(List.of(below.operation().origin(), below.level()))) {
+          deriveInto(faults, scope.below(below.level()), below.operation())
+              .ifPresent(
+                  body -> methods.add(new Implementation(below.operation(), body, below.level())));
+        }
+      }
     }
     return faults.isEmpty()
         ? new Outcome.Derived<>(outline.with(outline.held(), methods))
         : new Outcome.Failed<>(faults);
   }
 
-  /** The sources, as the methods of the object that holds them see them. */
-  private final class Inside implements Scope {
-    private final DerivedClass outline;
-    private final List<Source> sources = new ArrayList<>();
-    private final List<Value> captured = new ArrayList<>();
-
-    Inside(DerivedClass outline, List<Source> outer, Substitution renaming) {
-      this.outline = outline;
-      int held = 0;
-      for (Source source : outer) {
-        Value value =
-            source.isCase() ? source.value() : new Value.Held(held, outline.held().get(held++));
-        sources.add(new Source(source.from(), value, source.type().substitute(renaming)));
-      }
-      outline.captured().forEach(p -> captured.add(new Value.Captured(captured.size(), p.type())));
+  private Optional<Body> deriveInto(List<Fault> faults, Scope scope, Method goal) {
+    if (depth == 1) {
+      outermost = List.of(new Use(goal.name(), goal, goal.parameterTypes()));
     }
-
-    @Override
-    public List<Candidate> candidates(Use use) {
-      boolean unasked = use.goal().isObjectMethod() && !use.goal().is(Flag.ABSTRACT);
-      return sources.stream()
-          .filter(source -> source.isCase() || !unasked)
-          .flatMap(
-              source ->
-                  Selection.methods(calculus, source.type(), use.name()).stream()
-                      .map(
-                          m ->
-                              new Candidate(
-                                  source.part(),
-                                  source.value(),
-                                  m,
-                                  leading(source),
-                                  Offer.Form.PLAIN)))
-          .toList();
-    }
-
-    private List<Value> leading(Source source) {
-      List<Value> leading = new ArrayList<>();
-      if (source.isCase() && Offer.takesNode(source.from().method())) {
-        leading.add(new Value.Node(outline.type()));
-      }
-      if (source.from().form() == Offer.Form.CASE) {
-        leading.addAll(captured);
-      }
-      return leading;
-    }
-
-    @Override
-    public Outcome<Value> seenAs(Declared type) {
-      return merge(type, sources, outline.constructor(), outline.captured(), captured);
-    }
+    Outcome<Body> outcome = Dispatching.derive(this, scope, goal.name(), goal);
+    outcome.faults().stream().limit(Math.max(0, MOST_FAULTS - faults.size())).forEach(faults::add);
+    return outcome.way();
   }
 }

@@ -34,7 +34,7 @@ final class Overloads {
    */
   record Selected(Candidate candidate, Optional<Call> call, Type result, int looseness) {}
 
-  /** The selected candidates in part order, those refused, and those that fit in several ways. */
+  /** The selected candidates in part order, those refused, and why no choice can be made. */
   record Choice(List<Selected> selected, List<NearMiss> refused, List<Problem> torn) {}
 
   private final Calculus calculus;
@@ -108,6 +108,10 @@ final class Overloads {
     Optional<Call> call = applied.flatMap(unused -> call(candidate, all));
     if (call.isEmpty()) {
       refuse(candidate, candidate.method().parameters(), all);
+      if (applied.isPresent() && candidate.isLayer() && !candidate.leading().isEmpty()) {
+        // The case is meant for this node, so the parts below must not serve in its place.
+        torn.add(new Problem.Missing(List.of(), List.of()));
+      }
     }
     return call.map(
         c -> new Selected(candidate, call, result(candidate, c), looseness(applied.orElseThrow())));
@@ -115,7 +119,7 @@ final class Overloads {
 
   private static List<Method.Parameter> childrenOf(Candidate waiting) {
     List<Method.Parameter> declared = waiting.method().parameters();
-    int first = Offer.takesNode(waiting.method()) ? 1 : 0;
+    int first = Offer.leadingParameters(waiting.method());
     List<Type> children = waiting.type().parameters();
     return IntStream.range(0, children.size())
         .mapToObj(

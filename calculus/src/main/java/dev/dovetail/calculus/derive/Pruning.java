@@ -125,9 +125,7 @@ final class Pruning {
     BitSet held = needed(id);
     return draft.with(
         kept(draft.held(), held),
-        Lists.map(
-            draft.methods(),
-            m -> new Implementation(m.goal(), m.body().map(invoke -> pruned(invoke, held)))));
+        Lists.map(draft.methods(), m -> m.map(invoke -> pruned(invoke, held))));
   }
 
   private Body pruned(Body.Invoke invoke, BitSet held) {

@@ -11,4 +11,7 @@ interface Scope {
 
   /** All of the scope as one object of the interface. */
   Outcome<Value> seenAs(Declared type);
+
+  /** The same without the layer on that level and all above it. */
+  Scope below(int level);
 }

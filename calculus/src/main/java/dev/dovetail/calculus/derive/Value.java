@@ -56,6 +56,12 @@ public sealed interface Value {
   /** The node whose method this is. */
   record Node(JavaType type) implements Value {}
 
+  /**
+   * The node whose method this is, with the operation as the offers below the level define it. The
+   * node's class has a {@linkplain Implementation#isHelper helper} for that.
+   */
+  record Below(Declared type, Method operation, int level) implements Value {}
+
   /** The element being converted, inside the nearest {@link View}. */
   record Element(JavaType type) implements Value {}
 

@@ -75,6 +75,7 @@ public final class MergeCheck {
       for (Offer left : offers.subList(0, j)) {
         if (conflicts.size() + limits.size() < MOST_CONFLICTS
             && left.arity() == right.arity()
+            && left.standsBeside(right)
             && !home.intersects(requireNonNull(homes.get(left.part())))
             && !precedence.wins(left.part(), right.part())
             && !precedence.wins(right.part(), left.part())) {

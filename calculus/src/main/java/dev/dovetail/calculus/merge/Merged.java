@@ -4,6 +4,7 @@ import static dev.dovetail.calculus.relation.Type.Extreme.BOT;
 import static dev.dovetail.calculus.relation.Type.Extreme.TOP;
 
 import dev.dovetail.calculus.Limits;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.Method;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /** The parts of a merge, what they offer, and who wins. Each way of settling gives a new one. */
 public final class Merged {
@@ -57,8 +59,7 @@ public final class Merged {
         operands.stream().flatMap(operand -> operand.parts.stream()).distinct().toList(),
         operands.stream()
             .flatMap(operand -> operand.offers.stream())
-            .filter(
-                o -> seen.add(List.of(o.part(), o.name(), o.method().origin(), o.parameterTypes())))
+            .filter(o -> seen.add(o.identity()))
             .sorted(Comparator.comparingInt(offer -> offer.part().id()))
             .toList(),
         Precedence.all(operands.stream().map(operand -> operand.precedence).toList()));
@@ -93,6 +94,11 @@ public final class Merged {
     return new Merged(parts, offers.stream().map(o -> o.named(name.apply(o))).toList(), precedence);
   }
 
+  /** Puts each offer on the level that the function gives it. */
+  public Merged leveled(ToIntFunction<Offer> level) {
+    return new Merged(parts, Lists.map(offers, o -> o.at(level.applyAsInt(o))), precedence);
+  }
+
   /** The same merge further on in a larger one. Its ids, and those of the others, have no gaps. */
   public Merged movedTo(List<Part> others) {
     if (others.equals(parts)) {
@@ -102,7 +108,14 @@ public final class Merged {
     return new Merged(
         List.copyOf(others),
         offers.stream()
-            .map(o -> new Offer(others.get(o.part().id() - firstId), o.name(), o.type(), o.form()))
+            .map(
+                o ->
+                    new Offer(
+                        others.get(o.part().id() - firstId),
+                        o.name(),
+                        o.type(),
+                        o.form(),
+                        o.level()))
             .toList(),
         precedence.shifted(others.get(0).id() - firstId));
   }
@@ -143,7 +156,7 @@ public final class Merged {
                 !ranking.knows(offer.part())
                     ? List.of()
                     : named(offer.name()).stream()
-                        .filter(other -> ranking.knows(other.part()))
+                        .filter(other -> ranking.knows(other.part()) && other.standsBeside(offer))
                         .filter(other -> ranked.outranks(other.part(), offer.part()))
                         .filter(other -> !other.isOnRequest() || offer.isOnRequest())
                         .<Type>map(Offer::type)
@@ -162,7 +175,7 @@ public final class Merged {
       List<Type> covering = removed.apply(offer);
       Type rest = covering.isEmpty() ? offer.type() : minus(calculus, offer, Type.and(covering));
       if (rest instanceof Arrow arrow) {
-        left.add(new Offer(offer.part(), offer.name(), arrow, offer.form()));
+        left.add(new Offer(offer.part(), offer.name(), arrow, offer.form(), offer.level()));
       }
     }
     return new Merged(parts, List.copyOf(left), precedence);
