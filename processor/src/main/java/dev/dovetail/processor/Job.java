@@ -5,12 +5,13 @@ import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.JavaModel;
 import dev.dovetail.calculus.java.QualifiedName;
-import dev.dovetail.processor.plan.Finding;
-import dev.dovetail.processor.plan.Findings;
-import dev.dovetail.processor.plan.Plan;
-import dev.dovetail.processor.plan.Planner;
+import dev.dovetail.processor.declared.GeneratedNames;
+import dev.dovetail.processor.declared.NotReady;
+import dev.dovetail.processor.model.ClassPlan;
+import dev.dovetail.processor.model.Context;
+import dev.dovetail.processor.model.Finding;
+import dev.dovetail.processor.model.Findings;
 import dev.dovetail.processor.read.MirrorClass;
-import dev.dovetail.processor.read.NotReady;
 import dev.dovetail.processor.report.Report;
 import dev.dovetail.processor.write.PlaceholderWriter;
 import dev.dovetail.processor.write.SourceWriter;
@@ -37,7 +38,7 @@ record Job(
     boolean drawsReport) {
 
   Optional<QualifiedName> generatedName() {
-    return Planner.generatedName(host);
+    return GeneratedNames.askedFor(host);
   }
 
   /**
@@ -46,7 +47,7 @@ record Job(
   List<Finding> run() {
     try {
       Findings findings = new Findings();
-      Optional<Plan> plan = Planner.plan(host, java, findings);
+      Optional<ClassPlan> plan = Pipeline.plan(Context.of(host, java, findings));
       Optional<String> source =
           plan.filter(unused -> !findings.hasErrors())
               .map(found -> SourceWriter.write(found, java));
@@ -77,7 +78,7 @@ record Job(
    * Writes the page if it is asked for. The class is written by now and cannot be tried again, so
    * whatever goes wrong here only adds a warning to the findings.
    */
-  private List<Finding> withReport(Optional<Plan> plan, List<Finding> findings) {
+  private List<Finding> withReport(Optional<ClassPlan> plan, List<Finding> findings) {
     Optional<QualifiedName> generated = drawsReport ? generatedName() : Optional.empty();
     if (generated.isEmpty()) {
       return findings;

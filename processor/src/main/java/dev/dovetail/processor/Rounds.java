@@ -5,10 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.JavaModel;
-import dev.dovetail.processor.plan.Finding;
+import dev.dovetail.processor.declared.NotReady;
+import dev.dovetail.processor.declared.Site;
+import dev.dovetail.processor.model.Finding;
 import dev.dovetail.processor.read.Mirrors;
-import dev.dovetail.processor.read.NotReady;
-import dev.dovetail.processor.read.Site;
+import dev.dovetail.processor.read.Sites;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -138,7 +139,10 @@ final class Rounds {
 
   private void print(Finding finding) {
     Element element =
-        sources.find(finding.site().className()).map(finding.site()::within).orElse(null);
+        sources
+            .find(finding.site().className())
+            .map(type -> Sites.find(finding.site(), type))
+            .orElse(null);
     environment.getMessager().printMessage(finding.kind(), finding.text(), element);
   }
 }

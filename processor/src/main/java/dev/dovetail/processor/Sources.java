@@ -1,7 +1,7 @@
 package dev.dovetail.processor;
 
 import dev.dovetail.calculus.Lists;
-import dev.dovetail.processor.read.Attributes;
+import dev.dovetail.processor.read.MirrorAttributes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -49,10 +49,10 @@ final class Sources {
       }
     }
     List<AnnotationMirror> marks = Lists.flatMap(declarations, Element::getAnnotationMirrors);
-    if (Lists.any(marks, Attributes::isOurs)) {
+    if (Lists.any(marks, MirrorAttributes::isOurs)) {
       annotated.add(name);
     }
-    if (Lists.any(marks, mark -> Attributes.nameOf(mark).startsWith("lombok."))) {
+    if (Lists.any(marks, mark -> MirrorAttributes.nameOf(mark).startsWith("lombok."))) {
       awaitingLombok.add(name);
     }
     ElementFilter.typesIn(type.getEnclosedElements()).forEach(nested -> add(nested, annotated));

@@ -7,6 +7,7 @@ import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.SealedTypes;
+import dev.dovetail.calculus.merge.Adjustments;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Selector;
 import dev.dovetail.calculus.relation.Clash;
@@ -269,6 +270,14 @@ public final class Messages {
         Spelling.nearest(written, overloads.isEmpty() ? candidates : overloads)
             .map(nearest -> "Did you mean \"" + nearest + "\"?")
             .orElse("Remove it."));
+  }
+
+  public static Message impossibleName(Adjustments.Renaming renaming) {
+    return Message.of(
+        Code.DECLARATION,
+        "rename gives \"%s\" the name \"%s\", which no method can have"
+            .formatted(renaming.from(), renaming.to()),
+        "Give a plain name, without parameters.");
   }
 
   /** The offers whose name is a slip away from the missing method's. */

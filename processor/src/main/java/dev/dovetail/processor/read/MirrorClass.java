@@ -13,6 +13,11 @@ import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.QualifiedName;
 import dev.dovetail.calculus.java.Substitution;
 import dev.dovetail.calculus.java.TypeVariable;
+import dev.dovetail.processor.declared.Access;
+import dev.dovetail.processor.declared.Attributes;
+import dev.dovetail.processor.declared.ClassDeclaration;
+import dev.dovetail.processor.declared.NotReady;
+import dev.dovetail.processor.declared.Site;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +38,7 @@ import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** A class as the compiler shows it, from source or from a class file. Read on demand. */
-public final class MirrorClass implements JavaClass {
+public final class MirrorClass implements ClassDeclaration {
   private final Mirrors mirrors;
   private final TypeElement element;
   private final QualifiedName name;
@@ -48,14 +53,6 @@ public final class MirrorClass implements JavaClass {
     this.mirrors = mirrors;
     this.element = element;
     this.name = Mirrors.nameOf(element);
-  }
-
-  /** The mirror behind a class. One that the compiler has not found puts the work off. */
-  public static MirrorClass of(JavaClass declaration) {
-    if (declaration instanceof UnresolvedClass unresolved) {
-      throw unresolved.notReady();
-    }
-    return (MirrorClass) declaration;
   }
 
   TypeElement element() {
@@ -104,7 +101,7 @@ public final class MirrorClass implements JavaClass {
       addIf(
           found,
           Flag.FOR_REMOVAL,
-          Attributes.of(this, declaration, Deprecated.class)
+          MirrorAttributes.of(this, declaration, Deprecated.class)
               .filter(a -> a.isSet("forRemoval"))
               .isPresent());
     }
@@ -158,16 +155,19 @@ public final class MirrorClass implements JavaClass {
     return methods;
   }
 
-  /** The private and the static methods that bear one of Dovetail's annotations. */
+  @Override
   public List<Method> misplacedMethods() {
     return allMethods()
         .filter(MirrorClass::isHelper)
-        .filter(m -> Attributes.isOurs(m) || Lists.any(m.getParameters(), Attributes::isOurs))
+        .filter(
+            m ->
+                MirrorAttributes.isOurs(m)
+                    || Lists.any(m.getParameters(), MirrorAttributes::isOurs))
         .map(this::read)
         .toList();
   }
 
-  /** The private and the static methods of that name. */
+  @Override
   public List<Method> helpers(String methodName) {
     return allMethods()
         .filter(m -> isHelper(m) && m.getSimpleName().contentEquals(methodName))
@@ -184,7 +184,7 @@ public final class MirrorClass implements JavaClass {
         .filter(method -> mirrors.elements().getOrigin(method) != Elements.Origin.SYNTHETIC);
   }
 
-  /** The constructors, as methods named {@code <init>}. */
+  @Override
   public List<Method> constructors() {
     if (constructors == null) {
       constructors = Lists.map(ElementFilter.constructorsIn(finishedMembers()), this::read);
@@ -239,13 +239,14 @@ public final class MirrorClass implements JavaClass {
         : Lists.map(element.getRecordComponents(), c -> c.getSimpleName().toString());
   }
 
-  public Optional<MirrorClass> enclosing() {
+  @Override
+  public Optional<ClassDeclaration> enclosing() {
     return element.getEnclosingElement() instanceof TypeElement outer
         ? Optional.of(mirrors.of(outer))
         : Optional.empty();
   }
 
-  /** Whether instances need an enclosing instance. */
+  @Override
   public boolean isInner() {
     return element.getKind() == ElementKind.CLASS
         && element.getEnclosingElement() instanceof TypeElement outer
@@ -253,30 +254,24 @@ public final class MirrorClass implements JavaClass {
         && !isStatic(element);
   }
 
-  /** This class and those that enclose it. */
-  public List<MirrorClass> outward() {
-    return Lists.concat(List.of(this), enclosing().map(MirrorClass::outward).orElse(List.of()));
-  }
-
+  @Override
   public boolean isAnnotationType() {
     return element.getKind() == ElementKind.ANNOTATION_TYPE;
   }
 
-  public boolean has(Class<? extends java.lang.annotation.Annotation> annotation) {
-    return attributes(annotation).isPresent();
-  }
-
+  @Override
   public Optional<Attributes> attributes(
       Class<? extends java.lang.annotation.Annotation> annotation) {
-    return Attributes.of(this, element, annotation);
+    return MirrorAttributes.of(this, element, annotation);
   }
 
-  /** An annotation on a method that this class declares. */
+  @Override
   public Optional<Attributes> attributes(
       Method method, Class<? extends java.lang.annotation.Annotation> annotation) {
-    return Attributes.of(this, requireNonNull(executables.get(method.origin())), annotation);
+    return MirrorAttributes.of(this, requireNonNull(executables.get(method.origin())), annotation);
   }
 
+  @Override
   public List<String> memberTypeNames() {
     return ElementFilter.typesIn(element.getEnclosedElements()).stream()
         .filter(member -> !member.getModifiers().contains(Modifier.PRIVATE))
@@ -284,6 +279,7 @@ public final class MirrorClass implements JavaClass {
         .toList();
   }
 
+  @Override
   public Optional<Long> serialVersion() {
     return fields()
         .filter(field -> field.getSimpleName().contentEquals("serialVersionUID"))
@@ -300,14 +296,19 @@ public final class MirrorClass implements JavaClass {
     return member.getModifiers().contains(Modifier.STATIC);
   }
 
-  /** The place of this class, for a diagnostic. */
+  @Override
+  public Access access() {
+    return new MirrorAccess(this);
+  }
+
+  @Override
   public Site site() {
     return new Site(name.toString(), List.of());
   }
 
-  /** The place of a method that this class declares. */
+  @Override
   public Site site(Method method) {
-    return Site.of(requireNonNull(executables.get(method.origin())));
+    return Sites.of(requireNonNull(executables.get(method.origin())));
   }
 
   @Override

@@ -11,6 +11,7 @@ import dev.dovetail.calculus.java.JavaType.Variable;
 import dev.dovetail.calculus.java.JavaType.Wildcard;
 import dev.dovetail.calculus.java.QualifiedName;
 import dev.dovetail.calculus.java.TypeVariable;
+import dev.dovetail.processor.declared.UnresolvedClass;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

@@ -3,7 +3,7 @@ package dev.dovetail.processor.report;
 import java.util.List;
 
 /** What gives a method or a cell, or why nothing does. */
-record Answer(Status status, List<Giver> givers, String note) {
+record Answer(Status status, List<Contributor> contributors, String note) {
   /** How the derivation ended. */
   enum Status {
     GIVEN,
@@ -19,14 +19,14 @@ record Answer(Status status, List<Giver> givers, String note) {
    * @param tag {@code glue}, {@code @Otherwise} or empty
    * @param method the part's own method, where that is worth showing; else empty
    */
-  record Giver(String part, String tag, String method) {
-    Giver withoutMethod() {
-      return new Giver(part, tag, "");
+  record Contributor(String part, String tag, String method) {
+    Contributor withoutMethod() {
+      return new Contributor(part, tag, "");
     }
   }
 
-  static Answer from(List<Giver> givers) {
-    return new Answer(Status.GIVEN, givers, "");
+  static Answer from(List<Contributor> contributors) {
+    return new Answer(Status.GIVEN, contributors, "");
   }
 
   static Answer saying(String note) {
@@ -34,12 +34,13 @@ record Answer(Status status, List<Giver> givers, String note) {
   }
 
   Answer noting(String newNote) {
-    return new Answer(status, givers, newNote);
+    return new Answer(status, contributors, newNote);
   }
 
   /** The same answer, naming each part once and none of their methods. */
   Answer brief() {
-    return new Answer(status, givers.stream().map(Giver::withoutMethod).distinct().toList(), note);
+    return new Answer(
+        status, contributors.stream().map(Contributor::withoutMethod).distinct().toList(), note);
   }
 
   boolean isFault() {

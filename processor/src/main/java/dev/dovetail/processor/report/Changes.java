@@ -6,16 +6,17 @@ import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Body;
 import dev.dovetail.calculus.derive.Implementation;
 import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.merge.Adjustments;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.calculus.merge.Precedence;
 import dev.dovetail.calculus.merge.Selector;
 import dev.dovetail.calculus.relation.Type;
-import dev.dovetail.processor.plan.Definition;
-import dev.dovetail.processor.plan.Edge;
-import dev.dovetail.processor.plan.Node;
-import dev.dovetail.processor.plan.Plan;
-import dev.dovetail.processor.read.Vantage;
+import dev.dovetail.processor.declared.Access;
+import dev.dovetail.processor.model.ClassPlan;
+import dev.dovetail.processor.model.Definition;
+import dev.dovetail.processor.model.PartEntry;
+import dev.dovetail.processor.model.PartTree;
 import dev.dovetail.processor.report.Page.Change;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -51,28 +52,29 @@ final class Changes {
 
   private record Effect(String what, Answer cause) {}
 
-  private final Plan plan;
-  private final Givers givers;
+  private final ClassPlan plan;
+  private final Contributors contributors;
   private final Failures failures;
-  private final Vantage vantage;
+  private final Access access;
   private final Map<Key, List<Offer>> settled;
   private final Set<Key> called = new HashSet<>();
   private final Set<Method.Origin> kept = new HashSet<>();
   private final Set<String> failedNames = new HashSet<>();
   private final Set<Part> visited = new HashSet<>();
-  private final Deque<Edge> innermostFirst = new ArrayDeque<>();
+  private final Deque<PartEntry> innermostFirst = new ArrayDeque<>();
   private final List<Change> changes = new ArrayList<>();
 
-  private Changes(Plan plan, Givers givers, Failures failures, Vantage vantage) {
+  private Changes(ClassPlan plan, Contributors contributors, Failures failures, Access access) {
     this.plan = plan;
-    this.givers = givers;
+    this.contributors = contributors;
     this.failures = failures;
-    this.vantage = vantage;
+    this.access = access;
     this.settled = plan.merged().offers().stream().collect(groupingBy(Key::of));
   }
 
-  static List<Change> of(Plan plan, Goal goal, Givers givers, Failures failures, Vantage vantage) {
-    Changes found = new Changes(plan, givers, failures, vantage);
+  static List<Change> of(
+      ClassPlan plan, Goal goal, Contributors contributors, Failures failures, Access access) {
+    Changes found = new Changes(plan, contributors, failures, access);
     found.readUses(goal);
     found.visit(plan.root());
     return List.copyOf(found.changes);
@@ -98,24 +100,24 @@ final class Changes {
         .forEach(call -> called.add(new Key(call.part(), call.method().origin())));
   }
 
-  private void visit(Node node) {
-    if (!visited.add(node.part())) {
+  private void visit(PartTree tree) {
+    if (!visited.add(tree.part())) {
       return;
     }
-    Predicate<Method> reaches = node.isHandedIn() ? vantage::canCall : vantage::canOverride;
+    Predicate<Method> reaches = tree.isHandedIn() ? access::canCall : access::canOverride;
     Map<Effect, List<String>> methods = new LinkedHashMap<>();
-    for (Offer offer : node.offers()) {
+    for (Offer offer : tree.offers()) {
       for (Effect effect : reaches.test(offer.method()) ? effectsOn(offer) : List.<Effect>of()) {
         methods.computeIfAbsent(effect, unused -> new ArrayList<>()).add(offer.head());
       }
     }
-    String part = node.part().name();
+    String part = tree.part().name();
     methods.forEach(
         (effect, heads) ->
             changes.add(new Change(part, List.copyOf(heads), effect.what(), effect.cause())));
-    for (Edge edge : node.edges()) {
-      innermostFirst.push(edge);
-      visit(edge.node());
+    for (PartEntry entry : tree.entries()) {
+      innermostFirst.push(entry);
+      visit(entry.tree());
       innermostFirst.pop();
     }
   }
@@ -165,21 +167,24 @@ final class Changes {
     List<String> renamedBy = new ArrayList<>();
     List<String> minus = new ArrayList<>();
     String without = "";
-    for (Edge edge : innermostFirst) {
-      Method accessor = edge.accessor();
+    for (PartEntry entry : innermostFirst) {
+      Method accessor = entry.accessor();
       if (accessor == null || !without.isEmpty()) {
         continue;
       }
       String on = " on " + accessor.head();
       Offer before = offer;
       without =
-          edge.settings().without().stream()
+          entry.adjustments().without().stream()
               .filter(written -> Selector.parse(written).matches(before))
               .findFirst()
               .map(written -> "without = \"" + written + "\"" + on)
               .orElse("");
-      edge.settings().minus().forEach(type -> minus.add("minus = " + type.name().simple() + on));
-      for (Edge.Renaming renaming : edge.settings().renamings()) {
+      entry
+          .adjustments()
+          .minus()
+          .forEach(type -> minus.add("minus = " + type.name().simple() + on));
+      for (Adjustments.Renaming renaming : entry.adjustments().renamings()) {
         if (Selector.parse(renaming.from()).matches(before)) {
           offer = before.named(renaming.to());
           renamedBy.add("rename" + on);
@@ -243,7 +248,7 @@ final class Changes {
         passing.stream().filter(r -> r.parameterTypes().equals(own.parameterTypes())).toList();
     return Optional.of(alike.isEmpty() ? passing : alike)
         .filter(offers -> !offers.isEmpty())
-        .map(offers -> offers.stream().map(o -> givers.of(o.part(), o.method())).toList())
+        .map(offers -> offers.stream().map(o -> contributors.of(o.part(), o.method())).toList())
         .map(parts -> Answer.from(parts).brief());
   }
 }

@@ -13,9 +13,9 @@ import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.relation.Calculus;
 import dev.dovetail.calculus.relation.Type;
-import dev.dovetail.processor.plan.Definition;
-import dev.dovetail.processor.plan.Plan;
-import dev.dovetail.processor.report.Answer.Giver;
+import dev.dovetail.processor.model.ClassPlan;
+import dev.dovetail.processor.model.Definition;
+import dev.dovetail.processor.report.Answer.Contributor;
 import dev.dovetail.processor.report.Answer.Status;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,13 +39,14 @@ final class Failures {
   }
 
   private final Calculus calculus;
-  private final Givers givers;
+  private final Contributors contributors;
   private final Map<String, List<Conflict>> conflicts;
 
-  Failures(Plan plan, Calculus calculus, Givers givers) {
+  Failures(ClassPlan plan, Calculus calculus, Contributors contributors) {
     this.calculus = calculus;
-    this.givers = givers;
-    this.conflicts = plan.conflicts().stream().collect(groupingBy(c -> c.left().name()));
+    this.contributors = contributors;
+    this.conflicts =
+        plan.settlement().conflicts().stream().collect(groupingBy(c -> c.left().name()));
   }
 
   /** The derivation's faults, then the conflicts that it did not run into. */
@@ -94,9 +95,9 @@ final class Failures {
   }
 
   private Answer answer(Conflict conflict) {
-    List<Giver> sides =
+    List<Contributor> sides =
         Stream.of(conflict.left(), conflict.right())
-            .map(offer -> givers.of(offer.part(), offer.method()))
+            .map(offer -> contributors.of(offer.part(), offer.method()))
             .toList();
     return new Answer(Status.CLASH, sides, "").brief();
   }
@@ -105,18 +106,19 @@ final class Failures {
     if (fault.problem() instanceof Problem.Missing missing) {
       return new Answer(Status.MISSING, List.of(), uncovered(missing.uncovered()));
     } else if (fault.problem() instanceof Problem.Ambiguous ambiguous) {
-      List<Giver> ways = ambiguous.ways().stream().map(this::giver).toList();
+      List<Contributor> ways = ambiguous.ways().stream().map(this::contributor).toList();
       Answer clash = new Answer(Status.CLASH, ways, ambiguous.note());
-      return clash.brief().givers().size() < ways.size() ? clash : clash.brief();
+      return clash.brief().contributors().size() < ways.size() ? clash : clash.brief();
     } else if (fault.problem() instanceof Problem.Throws thrown) {
-      return new Answer(Status.THROWS, List.of(giver(thrown.way())), thrown.exception().toString())
+      return new Answer(
+              Status.THROWS, List.of(contributor(thrown.way())), thrown.exception().toString())
           .brief();
     }
     return new Answer(Status.LIMIT, List.of(), ((Problem.Limit) fault.problem()).what());
   }
 
-  private Giver giver(Way way) {
-    return givers.of(way.part(), way.route().get(0).source());
+  private Contributor contributor(Way way) {
+    return contributors.of(way.part(), way.route().get(0).source());
   }
 
   private static String uncovered(List<List<JavaType>> cases) {

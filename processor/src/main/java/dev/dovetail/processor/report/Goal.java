@@ -3,9 +3,9 @@ package dev.dovetail.processor.report;
 import dev.dovetail.calculus.java.JavaModel;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Offer;
-import dev.dovetail.processor.plan.Definition;
-import dev.dovetail.processor.plan.Plan;
-import dev.dovetail.processor.report.Answer.Giver;
+import dev.dovetail.processor.model.ClassPlan;
+import dev.dovetail.processor.model.Definition;
+import dev.dovetail.processor.report.Answer.Contributor;
 import dev.dovetail.processor.report.Answer.Status;
 import java.util.HashMap;
 import java.util.List;
@@ -14,11 +14,11 @@ import java.util.Optional;
 
 /** The methods of the generated class, each with its definition if the plan has one. */
 final class Goal {
-  private final Plan plan;
+  private final ClassPlan plan;
   private final List<Method> methods;
   private final Map<Method.Origin, Definition> definitions = new HashMap<>();
 
-  Goal(Plan plan, JavaModel java) {
+  Goal(ClassPlan plan, JavaModel java) {
     this.plan = plan;
     this.methods = java.overridable(plan.extended());
     plan.methods().forEach(definition -> definitions.put(definition.goal().origin(), definition));
@@ -39,7 +39,7 @@ final class Goal {
   /** What stands behind a method that has no definition. */
   Answer underived(Method method) {
     if (isGlue(method)) {
-      return Answer.from(List.of(new Giver(plan.whole().name(), "glue", "")));
+      return Answer.from(List.of(new Contributor(plan.whole().name(), "glue", "")));
     }
     return method.needsBody()
         ? new Answer(Status.MISSING, List.of(), "the generated class cannot reach it")

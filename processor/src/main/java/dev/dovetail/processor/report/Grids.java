@@ -18,10 +18,10 @@ import dev.dovetail.calculus.relation.Calculus;
 import dev.dovetail.calculus.relation.Selection;
 import dev.dovetail.calculus.relation.Type;
 import dev.dovetail.calculus.relation.Unfolding;
-import dev.dovetail.processor.plan.Definition;
-import dev.dovetail.processor.plan.Plan;
-import dev.dovetail.processor.read.MirrorClass;
-import dev.dovetail.processor.report.Answer.Giver;
+import dev.dovetail.processor.declared.ClassDeclaration;
+import dev.dovetail.processor.model.ClassPlan;
+import dev.dovetail.processor.model.Definition;
+import dev.dovetail.processor.report.Answer.Contributor;
 import dev.dovetail.processor.report.Answer.Status;
 import dev.dovetail.processor.report.Page.Grid;
 import dev.dovetail.processor.report.Page.GridRow;
@@ -41,20 +41,21 @@ import java.util.stream.Stream;
 final class Grids {
   private static final int MOST_CELLS = 50_000;
 
-  private final Plan plan;
+  private final ClassPlan plan;
   private final Calculus calculus;
   private final Goal goal;
-  private final Givers givers;
+  private final Contributors contributors;
   private final Failures failures;
   private final Map<JavaClass, Set<Method.Origin>> constructorsByOwner = new HashMap<>();
   private final Set<Method.Origin> drawn = new HashSet<>();
   private final List<Grid> grids = new ArrayList<>();
 
-  Grids(Plan plan, Calculus calculus, Goal goal, Givers givers, Failures failures) {
+  Grids(
+      ClassPlan plan, Calculus calculus, Goal goal, Contributors contributors, Failures failures) {
     this.plan = plan;
     this.calculus = calculus;
     this.goal = goal;
-    this.givers = givers;
+    this.contributors = contributors;
     this.failures = failures;
     Map<JavaType, List<Method>> bySort = new LinkedHashMap<>();
     for (Method method : goal.methods()) {
@@ -92,7 +93,7 @@ final class Grids {
         owner.is(Flag.INTERFACE)
             && !owner.name().packageName().startsWith("java.")
             && declared.stream().allMatch(m -> owner.type().arguments().contains(m.result()));
-    return algebra || MirrorClass.of(owner).has(Signature.class)
+    return algebra || ClassDeclaration.of(owner).has(Signature.class)
         ? declared.stream().map(Method::origin).collect(toSet())
         : Set.of();
   }
@@ -149,7 +150,7 @@ final class Grids {
       return operations.stream().map(unused -> goal.underived(constructor)).toList();
     }
     List<Failures.Failure> failed = failures.of(definition.get());
-    Function<Method, List<Giver>> given =
+    Function<Method, List<Contributor>> given =
         definition.get().outcome().way().map(this::derived).orElseGet(() -> selected(constructor));
     return operations.stream()
         .map(
@@ -159,7 +160,7 @@ final class Grids {
         .toList();
   }
 
-  private static Answer cell(Method operation, List<Giver> parts) {
+  private static Answer cell(Method operation, List<Contributor> parts) {
     if (!parts.isEmpty()) {
       return Answer.from(parts).brief();
     }
@@ -191,19 +192,19 @@ final class Grids {
    * The cells of a constructor that was derived: each branch gives a derived class or a part's
    * result.
    */
-  private Function<Method, List<Giver>> derived(Body body) {
-    Map<Method.Origin, List<Giver>> byOperation = new HashMap<>();
-    List<Giver> whole = new ArrayList<>();
+  private Function<Method, List<Contributor>> derived(Body body) {
+    Map<Method.Origin, List<Contributor>> byOperation = new HashMap<>();
+    List<Contributor> whole = new ArrayList<>();
     for (Body.Invoke invoke : body.invokes()) {
       if (invoke.result() instanceof Value.Nested made) {
-        Givers.Holdings held = givers.inside(made, invoke, Givers.Holdings.NONE);
+        Contributors.Holdings held = contributors.inside(made, invoke, Contributors.Holdings.NONE);
         for (Implementation method : methodsOfResult(invoke)) {
           byOperation
               .computeIfAbsent(method.goal().origin(), unused -> new ArrayList<>())
-              .addAll(givers.of(method.body(), held));
+              .addAll(contributors.of(method.body(), held));
         }
       } else {
-        whole.addAll(givers.of(invoke, Givers.Holdings.NONE));
+        whole.addAll(contributors.of(invoke, Contributors.Holdings.NONE));
       }
     }
     return operation ->
@@ -216,7 +217,7 @@ final class Grids {
    * A constructor that failed has no derived class. Its faults name the cells that failed, so each
    * other cell has a way, and selection on the merge finds whose it is.
    */
-  private Function<Method, List<Giver>> selected(Method constructor) {
+  private Function<Method, List<Contributor>> selected(Method constructor) {
     List<Offer> offers =
         taking(constructor, plan.merged().named(constructor.name()), o -> List.of(o.type()));
     return operation -> {
@@ -230,7 +231,7 @@ final class Grids {
       Precedence precedence = plan.merged().precedence();
       return having.stream()
           .filter(offer -> having.stream().noneMatch(o -> precedence.wins(o.part(), offer.part())))
-          .map(offer -> givers.of(offer.part(), offer.method()))
+          .map(offer -> contributors.of(offer.part(), offer.method()))
           .toList();
     };
   }

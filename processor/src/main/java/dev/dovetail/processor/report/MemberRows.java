@@ -3,9 +3,9 @@ package dev.dovetail.processor.report;
 import dev.dovetail.calculus.derive.Body;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.java.Method;
-import dev.dovetail.processor.plan.Definition;
-import dev.dovetail.processor.plan.Instance;
-import dev.dovetail.processor.plan.Plan;
+import dev.dovetail.processor.model.ClassPlan;
+import dev.dovetail.processor.model.Definition;
+import dev.dovetail.processor.model.HeldPart;
 import dev.dovetail.processor.report.Page.Member;
 import dev.dovetail.processor.report.Page.Step;
 import java.util.ArrayList;
@@ -18,16 +18,16 @@ final class MemberRows {
   private static final int MOST_STEPS_OF_A_METHOD = 50;
   private static final int MOST_STEPS_OF_A_PAGE = 20_000;
 
-  private final Plan plan;
-  private final Givers givers;
+  private final ClassPlan plan;
+  private final Contributors contributors;
   private final Failures failures;
   private final Goal goal;
   private int stepsLeft = MOST_STEPS_OF_A_PAGE;
 
-  MemberRows(Plan plan, Goal goal, Givers givers, Failures failures) {
+  MemberRows(ClassPlan plan, Goal goal, Contributors contributors, Failures failures) {
     this.plan = plan;
     this.goal = goal;
-    this.givers = givers;
+    this.contributors = contributors;
     this.failures = failures;
   }
 
@@ -51,7 +51,7 @@ final class MemberRows {
 
   List<Member> needs() {
     List<Member> rows = new ArrayList<>();
-    for (Instance part : plan.parts()) {
+    for (HeldPart part : plan.parts()) {
       for (Definition definition : part.definitions()) {
         rows.add(row(part.part().name() + reason(definition), definition, false));
       }
@@ -79,7 +79,7 @@ final class MemberRows {
       return failed(context, signature, found);
     }
     Steps steps =
-        new Steps(plan.derivedClasses(), givers, Math.min(MOST_STEPS_OF_A_METHOD, stepsLeft));
+        new Steps(plan.derivedClasses(), contributors, Math.min(MOST_STEPS_OF_A_METHOD, stepsLeft));
     Answer answer = steps.trace(definition.goal(), definition.body());
     if (isInGrid
         && definition.body() instanceof Body.Invoke

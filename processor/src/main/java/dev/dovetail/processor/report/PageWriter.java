@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.dovetail.processor.report.Answer.Giver;
+import dev.dovetail.processor.report.Answer.Contributor;
 import dev.dovetail.processor.report.Answer.Status;
 import dev.dovetail.processor.report.Page.Change;
 import dev.dovetail.processor.report.Page.Grid;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** Writes a page as one HTML document, with its style inside and no script. */
 final class PageWriter {
-  private static final int MOST_GIVERS = 12;
+  private static final int MOST_CONTRIBUTORS = 12;
 
   private record Section(String id, String title, boolean isEmpty, Runnable body) {}
 
@@ -180,23 +180,23 @@ final class PageWriter {
     if (answer.isFault()) {
       html.element("strong", mark(answer.status())).text(" ");
     }
-    List<Giver> givers = answer.givers();
-    for (int i = 0; i < Math.min(givers.size(), MOST_GIVERS); i++) {
-      Giver giver = givers.get(i);
-      html.text(i == 0 ? "" : ", ").element("code", giver.part());
-      if (!giver.tag().isEmpty()) {
-        html.text(" ").element("span", giver.tag(), "class", "tag");
+    List<Contributor> contributors = answer.contributors();
+    for (int i = 0; i < Math.min(contributors.size(), MOST_CONTRIBUTORS); i++) {
+      Contributor contributor = contributors.get(i);
+      html.text(i == 0 ? "" : ", ").element("code", contributor.part());
+      if (!contributor.tag().isEmpty()) {
+        html.text(" ").element("span", contributor.tag(), "class", "tag");
       }
-      if (!giver.method().isEmpty()) {
+      if (!contributor.method().isEmpty()) {
         html.text(" ").open("span", "class", "note").text("via ");
-        html.element("code", giver.method()).close();
+        html.element("code", contributor.method()).close();
       }
     }
-    if (givers.size() > MOST_GIVERS) {
-      html.text(" and " + (givers.size() - MOST_GIVERS) + " more");
+    if (contributors.size() > MOST_CONTRIBUTORS) {
+      html.text(" and " + (contributors.size() - MOST_CONTRIBUTORS) + " more");
     }
     if (!answer.note().isEmpty()) {
-      String note = givers.isEmpty() ? answer.note() : " (" + answer.note() + ")";
+      String note = contributors.isEmpty() ? answer.note() : " (" + answer.note() + ")";
       html.element("span", note, "class", "note");
     }
     html.close();

@@ -3,12 +3,13 @@ package dev.dovetail.processor.report;
 import dev.dovetail.Compose;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.merge.Adjustments;
 import dev.dovetail.calculus.merge.Part;
-import dev.dovetail.processor.plan.Edge;
-import dev.dovetail.processor.plan.Node;
-import dev.dovetail.processor.plan.Plan;
-import dev.dovetail.processor.read.MirrorClass;
-import dev.dovetail.processor.read.NotReady;
+import dev.dovetail.processor.declared.ClassDeclaration;
+import dev.dovetail.processor.declared.NotReady;
+import dev.dovetail.processor.model.ClassPlan;
+import dev.dovetail.processor.model.PartEntry;
+import dev.dovetail.processor.model.PartTree;
 import dev.dovetail.processor.report.Page.PartRow;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,24 +20,24 @@ import java.util.Set;
 
 /** Lists the parts in order, each composite above its own. */
 final class PartRows {
-  private final Plan plan;
+  private final ClassPlan plan;
   private final Map<Part, String> order = new HashMap<>();
   private final Set<Part> listed = new HashSet<>();
   private final List<PartRow> rows = new ArrayList<>();
 
-  private PartRows(Plan plan) {
+  private PartRows(ClassPlan plan) {
     this.plan = plan;
     plan.parts().forEach(part -> order.put(part.part(), Integer.toString(order.size() + 1)));
   }
 
-  static List<PartRow> of(Plan plan) {
+  static List<PartRow> of(ClassPlan plan) {
     PartRows parts = new PartRows(plan);
     parts.add(plan.root(), List.of(), 0);
     return List.copyOf(parts.rows);
   }
 
   /** The parts as the source names them, for a composition that has no plan. */
-  static List<PartRow> asWritten(MirrorClass host) {
+  static List<PartRow> asWritten(ClassDeclaration host) {
     List<PartRow> rows = new ArrayList<>();
     try {
       for (JavaType type :
@@ -54,63 +55,63 @@ final class PartRows {
     return List.copyOf(rows);
   }
 
-  private void add(Node node, List<String> attributes, int depth) {
-    Part part = node.part();
+  private void add(PartTree tree, List<String> attributes, int depth) {
+    Part part = tree.part();
     String place = order.getOrDefault(part, "");
     if (!listed.add(part)) {
-      rows.add(new PartRow(place, depth, name(node), "shared, as above", attributes, List.of()));
+      rows.add(new PartRow(place, depth, name(tree), "shared, as above", attributes, List.of()));
       return;
     }
     List<String> settings = new ArrayList<>(attributes);
-    if (node.nature() == Node.Nature.COMPOSITE) {
-      settings.add("rule = " + node.rule().name());
+    if (tree.nature() == PartTree.Nature.COMPOSITE) {
+      settings.add("rule = " + tree.rule().name());
     }
     rows.add(
         new PartRow(
-            place, depth, name(node), nature(node), List.copyOf(settings), parameters(node)));
-    node.edges().forEach(edge -> add(edge.node(), attributes(edge), depth + 1));
+            place, depth, name(tree), nature(tree), List.copyOf(settings), parameters(tree)));
+    tree.entries().forEach(entry -> add(entry.tree(), attributes(entry), depth + 1));
   }
 
   /** The name that messages and the other sections use, with type arguments where it has any. */
-  private static String name(Node node) {
-    Part part = node.part();
+  private static String name(PartTree tree) {
+    Part part = tree.part();
     return part.name().equals(part.type().erasure().toString())
         ? part.type().toString()
         : part.name();
   }
 
-  private String nature(Node node) {
-    return switch (node.nature()) {
+  private String nature(PartTree tree) {
+    return switch (tree.nature()) {
       case OBJECT -> "object, handed in";
       case MIXIN -> "mixin, handed in";
       case TRAIT -> "trait";
       case OPERATION -> "operation";
-      case COMPOSITE -> node.part().equals(plan.whole()) ? "composition" : "composite trait";
+      case COMPOSITE -> tree.part().equals(plan.whole()) ? "composition" : "composite trait";
     };
   }
 
-  private static List<String> parameters(Node node) {
-    Method constructor = node.constructor();
+  private static List<String> parameters(PartTree tree) {
+    Method constructor = tree.constructor();
     if (constructor != null) {
       return constructor.parameters().stream().map(p -> p.type() + " " + p.name()).toList();
     }
-    String type = node.part().type().toString();
+    String type = tree.part().type().toString();
     return List.of(
-        (node.nature() == Node.Nature.MIXIN ? "Mixin<…, " + type + ">" : type)
+        (tree.nature() == PartTree.Nature.MIXIN ? "Mixin<…, " + type + ">" : type)
             + " "
-            + node.label());
+            + tree.label());
   }
 
-  private static List<String> attributes(Edge edge) {
-    Method accessor = edge.accessor();
+  private static List<String> attributes(PartEntry entry) {
+    Method accessor = entry.accessor();
     if (accessor == null) {
       return List.of();
     }
-    Edge.Settings settings = edge.settings();
+    Adjustments settings = entry.adjustments();
     List<String> lines = new ArrayList<>(List.of("@Part " + accessor.head()));
     settings.without().forEach(name -> lines.add("without " + name));
     settings.minus().forEach(type -> lines.add("minus " + type.name().inPackage()));
-    settings.overrides().forEach(name -> lines.add("overrides " + name));
+    entry.overrides().forEach(name -> lines.add("overrides " + name));
     settings.renamings().forEach(r -> lines.add("rename " + r.from() + " to " + r.to()));
     return List.copyOf(lines);
   }

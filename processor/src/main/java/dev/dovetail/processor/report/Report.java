@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.dovetail.calculus.java.JavaModel;
 import dev.dovetail.calculus.java.QualifiedName;
 import dev.dovetail.calculus.relation.Calculus;
-import dev.dovetail.processor.plan.Finding;
-import dev.dovetail.processor.plan.Plan;
-import dev.dovetail.processor.read.MirrorClass;
-import dev.dovetail.processor.read.Vantage;
+import dev.dovetail.processor.declared.Access;
+import dev.dovetail.processor.declared.ClassDeclaration;
+import dev.dovetail.processor.model.ClassPlan;
+import dev.dovetail.processor.model.Finding;
 import dev.dovetail.processor.report.Page.Notice;
 import java.util.List;
 import java.util.Optional;
@@ -24,10 +24,10 @@ public final class Report {
    * @param plan none where the declarations are at fault
    */
   public static byte[] draw(
-      MirrorClass host,
+      ClassDeclaration host,
       QualifiedName generated,
       JavaModel java,
-      Optional<Plan> plan,
+      Optional<ClassPlan> plan,
       List<Finding> findings) {
     List<Notice> notices = findings.stream().map(Report::notice).toList();
     Page page =
@@ -37,14 +37,18 @@ public final class Report {
   }
 
   private static Page planned(
-      MirrorClass host, QualifiedName generated, JavaModel java, Plan plan, List<Notice> notices) {
-    Vantage vantage = new Vantage(host);
-    Calculus calculus = new Calculus(java, vantage::canCall);
+      ClassDeclaration host,
+      QualifiedName generated,
+      JavaModel java,
+      ClassPlan plan,
+      List<Notice> notices) {
+    Access access = host.access();
+    Calculus calculus = new Calculus(java, access::canCall);
     Goal goal = new Goal(plan, java);
-    Givers givers = new Givers(plan);
-    Failures failures = new Failures(plan, calculus, givers);
-    Grids grids = new Grids(plan, calculus, goal, givers, failures);
-    MemberRows members = new MemberRows(plan, goal, givers, failures);
+    Contributors contributors = new Contributors(plan);
+    Failures failures = new Failures(plan, calculus, contributors);
+    Grids grids = new Grids(plan, calculus, goal, contributors, failures);
+    MemberRows members = new MemberRows(plan, goal, contributors, failures);
     return new Page(
         host.name().inPackage(),
         generated.toString(),
@@ -54,10 +58,11 @@ public final class Report {
         grids.all(),
         members.methods(grids::shows),
         members.needs(),
-        Changes.of(plan, goal, givers, failures, vantage));
+        Changes.of(plan, goal, contributors, failures, access));
   }
 
-  private static Page unplanned(MirrorClass host, QualifiedName generated, List<Notice> notices) {
+  private static Page unplanned(
+      ClassDeclaration host, QualifiedName generated, List<Notice> notices) {
     return new Page(
         host.name().inPackage(),
         generated.toString(),

@@ -17,15 +17,15 @@ final class Steps {
   private static final int MOST_DEPTH = 6;
 
   private final DerivedClasses derivedClasses;
-  private final Givers givers;
+  private final Contributors contributors;
   private final int most;
   private final List<Step> found = new ArrayList<>();
   private final Set<Integer> openClasses = new HashSet<>();
   private boolean cutShort;
 
-  Steps(DerivedClasses derivedClasses, Givers givers, int most) {
+  Steps(DerivedClasses derivedClasses, Contributors contributors, int most) {
     this.derivedClasses = derivedClasses;
-    this.givers = givers;
+    this.contributors = contributors;
     this.most = most;
   }
 
@@ -39,15 +39,15 @@ final class Steps {
 
   /** Adds the steps below the method, and returns the answer for the method itself. */
   Answer trace(Method goal, Body body) {
-    below(goal, goal.parameterTypes(), body, Givers.Holdings.NONE, 1);
-    return answer(goal, body, Givers.Holdings.NONE);
+    below(goal, goal.parameterTypes(), body, Contributors.Holdings.NONE, 1);
+    return answer(goal, body, Contributors.Holdings.NONE);
   }
 
-  private Answer answer(Method goal, Body body, Givers.Holdings held) {
+  private Answer answer(Method goal, Body body, Contributors.Holdings held) {
     if (body instanceof Body.Kept) {
       return Answer.saying("inherited from " + goal.owner().name().simple());
     }
-    Answer answer = Answer.from(givers.of(body, held));
+    Answer answer = Answer.from(contributors.of(body, held));
     if (!(body instanceof Body.Invoke invoke)) {
       return answer.brief().noting("chosen at run time");
     } else if (invoke.result() instanceof Value.Nested made) {
@@ -70,7 +70,7 @@ final class Steps {
   }
 
   private void below(
-      Method goal, List<JavaType> arguments, Body body, Givers.Holdings held, int depth) {
+      Method goal, List<JavaType> arguments, Body body, Contributors.Holdings held, int depth) {
     if (body instanceof Body.Invoke invoke) {
       inside(invoke.result(), invoke, held, depth);
     } else if (body instanceof Body.Dispatch dispatch) {
@@ -88,17 +88,17 @@ final class Steps {
     }
   }
 
-  private void inside(Value value, Body.Invoke invoke, Givers.Holdings held, int depth) {
+  private void inside(Value value, Body.Invoke invoke, Contributors.Holdings held, int depth) {
     if (value instanceof Value.Packed packed) {
       List<String> names = packed.type().declaration().componentNames();
       for (int i = 0; i < names.size() && hasRoom(depth); i++) {
         Value component = packed.components().get(i);
-        Answer answer = Answer.from(givers.of(component, invoke, held)).brief();
+        Answer answer = Answer.from(contributors.of(component, invoke, held)).brief();
         found.add(new Step(depth, "." + names.get(i) + "()", answer));
         inside(component, invoke, held, depth + 1);
       }
     } else if (value instanceof Value.Nested made && openClasses.add(made.classId())) {
-      Givers.Holdings inner = givers.inside(made, invoke, held);
+      Contributors.Holdings inner = contributors.inside(made, invoke, held);
       for (Implementation method : derivedClasses.get(made.classId()).methods()) {
         if (!hasRoom(depth)) {
           break;

@@ -14,9 +14,9 @@ import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Array;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.TypeVariable;
-import dev.dovetail.processor.plan.Instance;
-import dev.dovetail.processor.plan.Node;
-import dev.dovetail.processor.plan.Plan;
+import dev.dovetail.processor.model.ClassPlan;
+import dev.dovetail.processor.model.HeldPart;
+import dev.dovetail.processor.model.PartTree;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,7 +26,7 @@ import javax.lang.model.element.Modifier;
 /** The parameters of a composition's constructor, and the statements that make its parts. */
 final class Constructor {
   private final Layout layout;
-  private final Plan plan;
+  private final ClassPlan plan;
   private final TypeNames types;
   private final Locals locals;
   private final List<TypeVariable> typeParameters;
@@ -46,24 +46,24 @@ final class Constructor {
     this.locals = new Locals(layout.file(), layout.field(plan.whole()).stream().toList());
     this.superCall =
         plan.isMixin() ? CodeBlock.of("") : arguments(requireNonNull(plan.root().constructor()));
-    plan.parts().stream().filter(part -> !part.isShared()).forEach(this::make);
+    plan.parts().stream().filter(part -> !(part instanceof HeldPart.Shared)).forEach(this::make);
   }
 
-  static CodeBlock newPart(Layout layout, Instance part, TypeNames types, CodeBlock arguments) {
-    types.use(requireNonNull(part.node().constructor()).flags());
+  static CodeBlock newPart(Layout layout, HeldPart part, TypeNames types, CodeBlock arguments) {
+    types.use(requireNonNull(part.tree().constructor()).flags());
     return CodeBlock.of("new $T($L)", fieldType(layout, part, types), arguments);
   }
 
-  static TypeName fieldType(Layout layout, Instance part, TypeNames types) {
+  static TypeName fieldType(Layout layout, HeldPart part, TypeNames types) {
     return layout
         .subclass(part.part())
         .<TypeName>map(subclass -> subclass)
         .orElseGet(() -> types.plain(part.part().type()));
   }
 
-  private void make(Instance part) {
+  private void make(HeldPart part) {
     String field = layout.field(part.part()).orElseThrow();
-    Method constructor = part.node().constructor();
+    Method constructor = part.tree().constructor();
     if (constructor != null) {
       making.addStatement(
           "this.$N = $L", field, newPart(layout, part, types, arguments(constructor)));
@@ -77,8 +77,8 @@ final class Constructor {
         "$T.requireNonNull($N, $S)",
         file.className("java.util", "Objects"),
         name,
-        part.node().label());
-    if (part.node().nature() == Node.Nature.OBJECT) {
+        part.tree().label());
+    if (part.tree().nature() == PartTree.Nature.OBJECT) {
       parameters.add(ParameterSpec.builder(type, name).build());
       making.addStatement("this.$N = $N", field, name);
     } else {
@@ -94,7 +94,7 @@ final class Constructor {
           file.runtime("Checks"),
           name,
           layout.field(plan.whole()).orElse("this"),
-          part.node().label());
+          part.tree().label());
     }
   }
 

@@ -68,7 +68,7 @@ final class DerivedClassWriter {
     MethodWriter.addAll(
         type,
         layout,
-        Place.ofDerived(layout, id, types, CodeBlock.of("this")),
+        EnclosingClass.ofDerived(layout, id, types, CodeBlock.of("this")),
         types,
         Lists.filter(derived.methods(), method -> !matched.contains(method.goal())));
     if (derived.printsItself()) {

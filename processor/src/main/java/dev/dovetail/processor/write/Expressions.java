@@ -12,7 +12,7 @@ import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.Substitution;
 import dev.dovetail.calculus.merge.Part;
-import dev.dovetail.processor.plan.Words;
+import dev.dovetail.processor.model.Identifiers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 /** Writes the values and calls of one branch of a method. */
 final class Expressions {
   private final Layout layout;
-  private final Place place;
+  private final EnclosingClass enclosing;
   private final TypeNames types;
   private final String method;
   private final List<String> arguments;
@@ -39,13 +39,13 @@ final class Expressions {
    */
   Expressions(
       Layout layout,
-      Place place,
+      EnclosingClass enclosing,
       TypeNames types,
       String method,
       List<String> arguments,
       Locals locals) {
     this.layout = layout;
-    this.place = place;
+    this.enclosing = enclosing;
     this.types = types;
     this.method = method;
     this.arguments = arguments;
@@ -77,7 +77,9 @@ final class Expressions {
     }
     CodeBlock receiver = of(call.receiver());
     CodeBlock list = CodeBlock.join(passed, ",$W");
-    return (overloaded ? Relay.neededFor(call, layout.file().java()) : Optional.<Relay>empty())
+    return (overloaded
+            ? ExactGenericCall.neededFor(call, layout.file().java())
+            : Optional.<ExactGenericCall>empty())
         .map(relay -> relay.call(receiver, list, types))
         .orElseGet(() -> CodeBlock.of("$L.$N($L)", receiver, name, list));
   }
@@ -117,9 +119,9 @@ final class Expressions {
     } else if (value instanceof Value.Result result) {
       return CodeBlock.of("$N", results.get(result.index()));
     } else if (value instanceof Value.Captured captured) {
-      return place.captured().get(captured.index());
+      return enclosing.captured().get(captured.index());
     } else if (value instanceof Value.Held held) {
-      return place.held().get(held.index());
+      return enclosing.held().get(held.index());
     } else if (value instanceof Value.Element) {
       return CodeBlock.of("$N", elements.element());
     } else if (value instanceof Value.PartObject object) {
@@ -137,7 +139,7 @@ final class Expressions {
     } else if (value instanceof Value.Nested made) {
       return nested(made);
     } else if (value instanceof Value.Unwrapped child) {
-      String merged = locals.take("merged" + Words.capitalized(of(child.of()).toString()));
+      String merged = locals.take("merged" + Identifiers.capitalized(of(child.of()).toString()));
       return CodeBlock.of(
           "$1L instanceof $2T $3N ? $3N.$4N : $1L",
           of(child.of()),
@@ -151,12 +153,12 @@ final class Expressions {
   private CodeBlock part(Part part) {
     Optional<String> field = layout.field(part);
     if (field.isEmpty()) {
-      return place.composition();
+      return enclosing.composition();
     } else if (layout.isShared(part)) {
       return CodeBlock.of("$T.$N", layout.composition(), field.get());
     }
-    CodeBlock held = CodeBlock.of("$L.$N", place.composition(), field.get());
-    return part.id() >= place.firstUnmade() && !part.equals(layout.plan().whole())
+    CodeBlock held = CodeBlock.of("$L.$N", enclosing.composition(), field.get());
+    return part.id() >= enclosing.firstUnmade() && !part.equals(layout.plan().whole())
         ? CodeBlock.of(
             "$T.made($L, $S, $S)", types.file().runtime("Checks"), held, part.name(), method)
         : held;
@@ -181,7 +183,9 @@ final class Expressions {
                 made.typeArguments().stream())
             .toList();
     Stream<CodeBlock> composition =
-        layout.needsComposition(made.classId()) ? Stream.of(place.composition()) : Stream.empty();
+        layout.needsComposition(made.classId())
+            ? Stream.of(enclosing.composition())
+            : Stream.empty();
     return CodeBlock.of(
         "new $T($L)",
         types.applied(layout.derivedName(made.classId()), typeArguments),

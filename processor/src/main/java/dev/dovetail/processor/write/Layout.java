@@ -13,10 +13,10 @@ import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.TypeVariable;
 import dev.dovetail.calculus.merge.Part;
-import dev.dovetail.processor.plan.Instance;
-import dev.dovetail.processor.plan.Node;
-import dev.dovetail.processor.plan.Plan;
-import dev.dovetail.processor.plan.Words;
+import dev.dovetail.processor.model.ClassPlan;
+import dev.dovetail.processor.model.HeldPart;
+import dev.dovetail.processor.model.Identifiers;
+import dev.dovetail.processor.model.PartTree;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,10 +33,10 @@ final class Layout {
   /** The fields of a derived class. */
   record Fields(List<String> held, List<String> captured, String composition) {}
 
-  private final Plan plan;
+  private final ClassPlan plan;
   private final SourceFile file;
   private final ClassName composition;
-  private final Map<Part, Instance> instances = new HashMap<>();
+  private final Map<Part, HeldPart> instances = new HashMap<>();
   private final Map<Part, String> fields = new HashMap<>();
   private final Map<Part, ClassName> subclasses = new HashMap<>();
   private final Map<List<Object>, String> ownCalls = new HashMap<>();
@@ -46,7 +46,7 @@ final class Layout {
   private final Set<Integer> needComposition = new HashSet<>();
   private final int firstExposed;
 
-  Layout(Plan plan, SourceFile file, ClassName composition) {
+  Layout(ClassPlan plan, SourceFile file, ClassName composition) {
     this.plan = plan;
     this.file = file;
     this.composition = composition;
@@ -55,7 +55,7 @@ final class Layout {
       fields.put(plan.whole(), take("self", taken));
     }
     plan.parts().forEach(part -> name(part, taken));
-    plan.contents().classIds().forEach(this::name);
+    plan.usage().classIds().forEach(this::name);
     boolean grew = true;
     while (grew) {
       grew = needComposition.addAll(Lists.filter(derivedNames.keySet(), this::reachesComposition));
@@ -74,9 +74,9 @@ final class Layout {
   }
 
   private int firstToSeeComposition() {
-    for (Instance part : plan.parts()) {
+    for (HeldPart part : plan.parts()) {
       List<Value> values = Lists.flatMap(part.definitions(), d -> d.body().allValues());
-      if (part.node().nature() == Node.Nature.MIXIN || Lists.any(values, this::isComposition)) {
+      if (part.tree().nature() == PartTree.Nature.MIXIN || Lists.any(values, this::isComposition)) {
         return part.part().id();
       }
     }
@@ -91,21 +91,23 @@ final class Layout {
 
   private String take(String wish, Set<String> taken) {
     String name =
-        Words.fresh(wish, candidate -> taken.contains(candidate) || file.isTaken(candidate));
+        Identifiers.fresh(wish, candidate -> taken.contains(candidate) || file.isTaken(candidate));
     taken.add(name);
     return name;
   }
 
-  private void name(Instance instance, Set<String> taken) {
+  private void name(HeldPart instance, Set<String> taken) {
     Part part = instance.part();
-    String label = Words.uncapitalized(instance.node().label());
+    String label = Identifiers.uncapitalized(instance.tree().label());
     instances.put(part, instance);
-    fields.put(part, take(instance.isShared() ? Words.constant(label) : label, taken));
-    if (instance.needsSubclass()) {
+    fields.put(
+        part,
+        take(instance instanceof HeldPart.Shared ? Identifiers.constant(label) : label, taken));
+    if (instance.subclass().isPresent()) {
       subclasses.put(
           part,
           composition.nestedClass(
-              file.newClassName(instance.node().declaration().name().simple() + "Part")));
+              file.newClassName(instance.tree().declaration().name().simple() + "Part")));
       Set<String> methods =
           file.java().members().of(part.type()).stream()
               .map(Method::name)
@@ -116,7 +118,7 @@ final class Layout {
               m ->
                   ownCalls.put(
                       List.of(part, m.origin()),
-                      take("own" + Words.capitalized(m.name()), methods)));
+                      take("own" + Identifiers.capitalized(m.name()), methods)));
     }
   }
 
@@ -125,7 +127,7 @@ final class Layout {
     String type = derived.type().declaration().name().simple();
     String wish =
         switch (derived.form()) {
-          case NODE -> Words.capitalized(derived.constructor()) + "Node";
+          case NODE -> Identifiers.capitalized(derived.constructor()) + "Node";
           case RESULTS -> "Merged" + type;
           case VIEW -> type + "View";
         };
@@ -141,7 +143,7 @@ final class Layout {
   static String wordFor(JavaType type) {
     String word =
         type instanceof Declared declared
-            ? Words.uncapitalized(declared.declaration().name().simple())
+            ? Identifiers.uncapitalized(declared.declaration().name().simple())
             : "value";
     return SourceVersion.isKeyword(word) ? word + "Value" : word;
   }
@@ -175,7 +177,7 @@ final class Layout {
         : List.of();
   }
 
-  Plan plan() {
+  ClassPlan plan() {
     return plan;
   }
 
@@ -201,8 +203,8 @@ final class Layout {
   }
 
   boolean isShared(Part part) {
-    Instance instance = instances.get(part);
-    return instance != null && instance.isShared();
+    HeldPart instance = instances.get(part);
+    return instance instanceof HeldPart.Shared;
   }
 
   Optional<ClassName> subclass(Part part) {

@@ -1,6 +1,6 @@
 package dev.dovetail.processor.write;
 
-import dev.dovetail.processor.plan.Words;
+import dev.dovetail.processor.model.Identifiers;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
@@ -22,7 +22,7 @@ final class Locals {
 
   String take(String wish) {
     String name =
-        Words.fresh(wish, candidate -> names.contains(candidate) || file.isTaken(candidate));
+        Identifiers.fresh(wish, candidate -> names.contains(candidate) || file.isTaken(candidate));
     names.add(name);
     return name;
   }

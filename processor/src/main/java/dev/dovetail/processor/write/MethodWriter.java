@@ -13,7 +13,7 @@ import dev.dovetail.calculus.java.Annotations;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.Method;
-import dev.dovetail.processor.plan.Words;
+import dev.dovetail.processor.model.Identifiers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -38,7 +38,7 @@ final class MethodWriter {
   }
 
   private final Layout layout;
-  private final Place place;
+  private final EnclosingClass enclosing;
   private final TypeNames outer;
   private final Method goal;
   private final Set<String> methodNames;
@@ -47,9 +47,13 @@ final class MethodWriter {
   private int branches;
 
   private MethodWriter(
-      Layout layout, Place place, TypeNames outer, Method goal, Set<String> methodNames) {
+      Layout layout,
+      EnclosingClass enclosing,
+      TypeNames outer,
+      Method goal,
+      Set<String> methodNames) {
     this.layout = layout;
-    this.place = place;
+    this.enclosing = enclosing;
     this.outer = outer;
     this.goal = goal;
     this.methodNames = methodNames;
@@ -59,16 +63,16 @@ final class MethodWriter {
   static void addAll(
       TypeSpec.Builder type,
       Layout layout,
-      Place place,
+      EnclosingClass enclosing,
       TypeNames types,
       List<Implementation> methods) {
     Set<String> names =
-        layout.file().java().members().of(place.extended()).stream()
+        layout.file().java().members().of(enclosing.extended()).stream()
             .map(Method::name)
             .collect(Collectors.toCollection(HashSet::new));
-    new Lints(layout.file()).check(place.extended(), Lists.map(methods, Implementation::goal));
+    new Lints(layout.file()).check(enclosing.extended(), Lists.map(methods, Implementation::goal));
     for (Implementation method : methods) {
-      MethodWriter writer = new MethodWriter(layout, place, types, method.goal(), names);
+      MethodWriter writer = new MethodWriter(layout, enclosing, types, method.goal(), names);
       type.addMethod(writer.write(method.body())).addMethods(writer.helpers);
     }
   }
@@ -77,12 +81,12 @@ final class MethodWriter {
   static void addBranch(
       Signatures.Head head,
       Layout layout,
-      Place place,
+      EnclosingClass enclosing,
       Method goal,
       Body.Invoke body,
       Locals locals,
       boolean nested) {
-    new MethodWriter(layout, place, head.types(), goal, Set.of())
+    new MethodWriter(layout, enclosing, head.types(), goal, Set.of())
         .leaf(body, new Frame(head, head.parameters(), goal.parameterTypes(), locals), nested);
   }
 
@@ -152,7 +156,7 @@ final class MethodWriter {
           position,
           locals.take(
               frame.head().parameters().get(position)
-                  + Words.capitalized(Layout.wordFor(branch.type()))));
+                  + Identifiers.capitalized(Layout.wordFor(branch.type()))));
       types.set(position, branch.type());
       frame
           .code()
@@ -177,7 +181,7 @@ final class MethodWriter {
   }
 
   private CodeBlock continuation(Body.Dispatch rest, Frame frame) {
-    String name = Words.fresh(goal.name() + "Rest", methodNames::contains);
+    String name = Identifiers.fresh(goal.name() + "Rest", methodNames::contains);
     methodNames.add(name);
     List<Method.Parameter> parameters =
         IntStream.range(0, goal.arity())
@@ -209,7 +213,7 @@ final class MethodWriter {
       return;
     }
     Expressions expressions =
-        new Expressions(layout, place, types, goal.head(), frame.arguments(), frame.locals());
+        new Expressions(layout, enclosing, types, goal.head(), frame.arguments(), frame.locals());
     if (invoke.forwards()) {
       give(expressions.of(invoke.calls().get(0)), frame, nested);
       return;
@@ -257,7 +261,7 @@ final class MethodWriter {
               : CodeBlock.of("($T) $N", frame.head().types().plain(declared), name));
     }
     return CodeBlock.of(
-        "$L.$N($L)", place.inherited(), goal.name(), CodeBlock.join(arguments, ", "));
+        "$L.$N($L)", enclosing.inherited(), goal.name(), CodeBlock.join(arguments, ", "));
   }
 
   private void give(CodeBlock value, Frame frame, boolean nested) {

@@ -50,8 +50,9 @@ final class NodeBaseClass {
       } else if (read) {
         method.addStatement("$1T $2N = ($1T) this", nodeClass, node);
       }
-      Place place = Place.ofDerived(layout, id, types, CodeBlock.of("$N", node));
-      MethodWriter.addBranch(head, layout, place, goal, bodies.get(i), locals, !last);
+      EnclosingClass enclosing =
+          EnclosingClass.ofDerived(layout, id, types, CodeBlock.of("$N", node));
+      MethodWriter.addBranch(head, layout, enclosing, goal, bodies.get(i), locals, !last);
       if (!last) {
         method.endControlFlow();
       }

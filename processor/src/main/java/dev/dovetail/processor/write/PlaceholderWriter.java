@@ -15,12 +15,12 @@ import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.QualifiedName;
-import dev.dovetail.processor.plan.Bounds;
-import dev.dovetail.processor.plan.Contradictions;
-import dev.dovetail.processor.plan.GeneratedNames;
-import dev.dovetail.processor.plan.Plan;
-import dev.dovetail.processor.read.MirrorClass;
-import dev.dovetail.processor.read.Vantage;
+import dev.dovetail.processor.declared.Access;
+import dev.dovetail.processor.declared.ClassDeclaration;
+import dev.dovetail.processor.declared.GeneratedNames;
+import dev.dovetail.processor.model.ClassPlan;
+import dev.dovetail.processor.verify.Bounds;
+import dev.dovetail.processor.verify.Contradictions;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,19 +32,19 @@ import javax.lang.model.element.Modifier;
  * errors of its own. The compilation fails, so the class never runs.
  */
 public final class PlaceholderWriter {
-  private final MirrorClass host;
+  private final ClassDeclaration host;
   private final QualifiedName name;
   private final JavaModel java;
-  private final Vantage vantage;
+  private final Access access;
 
-  private PlaceholderWriter(MirrorClass host, QualifiedName name, JavaModel java) {
+  private PlaceholderWriter(ClassDeclaration host, QualifiedName name, JavaModel java) {
     this.host = host;
     this.name = name;
     this.java = java;
-    this.vantage = new Vantage(host);
+    this.access = host.access();
   }
 
-  public static String write(MirrorClass host, QualifiedName name, JavaModel java) {
+  public static String write(ClassDeclaration host, QualifiedName name, JavaModel java) {
     PlaceholderWriter writer = new PlaceholderWriter(host, name, java);
     if (name.equals(GeneratedNames.of(host, true))) {
       return writer.mixin();
@@ -75,17 +75,17 @@ public final class PlaceholderWriter {
   }
 
   private String mixin() {
-    SourceFile file = new SourceFile(vantage, java, List.of(), List.of());
+    SourceFile file = new SourceFile(access, java, List.of(), List.of());
     MethodSpec.Builder of =
         takingAnything(MethodSpec.methodBuilder("of"), file).addModifiers(Modifier.STATIC);
     file.suppress("rawtypes");
     ClassName result =
-        vantage.hasRuntime() ? file.runtime("Mixin") : file.className("java.lang", "Object");
+        access.hasRuntime() ? file.runtime("Mixin") : file.className("java.lang", "Object");
     return finish(file, start().addMethod(of.returns(result).addStatement("throw null").build()));
   }
 
   private String bare() {
-    SourceFile file = new SourceFile(vantage, java, List.of(), List.of());
+    SourceFile file = new SourceFile(access, java, List.of(), List.of());
     TypeSpec.Builder type = start();
     host.type()
         .arguments()
@@ -107,19 +107,19 @@ public final class PlaceholderWriter {
                 Stream.concat(open.stream(), constructor.stream())
                     .flatMap(method -> method.types().stream()))
             .toList();
-    Set<JavaClass> named = Plan.classesIn(written);
+    Set<JavaClass> named = ClassPlan.classesIn(written);
     if (Stream.of(Flag.FINAL, Flag.SEALED, Flag.ENUM).anyMatch(host::is)
         || host.isInner()
         || host.isAnnotationType()
         || (constructor.isEmpty() && !host.is(Flag.INTERFACE))
         || open.size() > Limits.BRANCHES
         || Lists.any(written, type -> Bounds.broken(java.hierarchy(), type).findAny().isPresent())
-        || !open.stream().allMatch(vantage::canOverride)
+        || !open.stream().allMatch(access::canOverride)
         || !Contradictions.in(java, host.type(), open, Method::name).isEmpty()
-        || Lists.any(named, type -> vantage.obstacle(type, unused -> false).isPresent())) {
+        || Lists.any(named, type -> access.obstacle(type, unused -> false).isPresent())) {
       return Optional.empty();
     }
-    SourceFile file = new SourceFile(vantage, java, List.of(host.type()), named);
+    SourceFile file = new SourceFile(access, java, List.of(host.type()), named);
     TypeNames types = new TypeNames(file).declaring(host.type().variables());
     TypeSpec.Builder type = start().addTypeVariables(types.declarations(host.type().variables()));
     types.extend(type, host.type());

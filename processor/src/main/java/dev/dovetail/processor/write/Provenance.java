@@ -26,38 +26,39 @@ final class Provenance {
 
   private static String sentence(String opening, List<Body.Invoke> bodies, Layout layout) {
     DerivedClasses derivedClasses = layout.plan().derivedClasses();
-    Set<String> givers = new LinkedHashSet<>();
+    Set<String> contributors = new LinkedHashSet<>();
     for (Body.Invoke invoke : bodies) {
       if (invoke.result() instanceof Value.PartObject object) {
         return object.part().equals(layout.plan().whole())
             ? "The whole composition."
             : "The part " + code(object.part().name()) + ".";
       }
-      invoke.calls().forEach(call -> givers.add(giver(call)));
+      invoke.calls().forEach(call -> contributors.add(contributor(call)));
       for (Value result : invoke.result().flattened()) {
         if (result instanceof Value.Nested made) {
           for (Value value : derivedClasses.get(made.classId()).values()) {
             if (value instanceof Value.PartObject object) {
-              givers.add(code(object.part().name()));
+              contributors.add(code(object.part().name()));
             }
           }
         }
       }
     }
-    if (givers.isEmpty()) {
+    if (contributors.isEmpty()) {
       return "Needs nothing of any part.";
     }
     List<String> names =
-        new ArrayList<>(List.copyOf(givers).subList(0, Math.min(MOST_NAMES, givers.size())));
+        new ArrayList<>(
+            List.copyOf(contributors).subList(0, Math.min(MOST_NAMES, contributors.size())));
     String last =
-        givers.size() > MOST_NAMES
-            ? (givers.size() - MOST_NAMES) + " more"
+        contributors.size() > MOST_NAMES
+            ? (contributors.size() - MOST_NAMES) + " more"
             : names.remove(names.size() - 1);
     return opening + (names.isEmpty() ? "" : String.join(", ", names) + " and ") + last + ".";
   }
 
   /** A class of merged results may serve several parts, so it names the result by its type. */
-  private static String giver(Call call) {
+  private static String contributor(Call call) {
     return call.receiver() instanceof Value.Held held
         ? "the " + code(held.type().toString()) + " result"
         : code(call.part().name());

@@ -13,7 +13,7 @@ import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Variable;
 import dev.dovetail.calculus.java.JavaType.Wildcard;
 import dev.dovetail.calculus.java.Method;
-import dev.dovetail.processor.plan.Words;
+import dev.dovetail.processor.model.Identifiers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -76,7 +76,7 @@ final class Signatures {
     List<String> names = new ArrayList<>();
     for (Method.Parameter parameter : method.parameters()) {
       names.add(
-          Words.fresh(
+          Identifiers.fresh(
               parameter.name(), wish -> names.contains(wish) || types.file().isTaken(wish)));
       builder.addParameter(parameter(parameter, names.get(names.size() - 1), types));
     }

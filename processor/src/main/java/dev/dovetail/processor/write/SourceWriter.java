@@ -15,11 +15,10 @@ import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaModel;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.Substitution;
-import dev.dovetail.processor.plan.Definition;
-import dev.dovetail.processor.plan.Instance;
-import dev.dovetail.processor.plan.Plan;
-import dev.dovetail.processor.read.MirrorClass;
-import dev.dovetail.processor.read.Vantage;
+import dev.dovetail.processor.declared.ClassDeclaration;
+import dev.dovetail.processor.model.ClassPlan;
+import dev.dovetail.processor.model.Definition;
+import dev.dovetail.processor.model.HeldPart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,28 +28,28 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the file of a plan: a {@code ComposedFoo}, or a {@code FooMixin}. */
 public final class SourceWriter {
-  private final Plan plan;
-  private final MirrorClass host;
+  private final ClassPlan plan;
+  private final ClassDeclaration host;
   private final SourceFile file;
   private final ClassName name;
   private final TypeNames types;
 
-  private SourceWriter(Plan plan, JavaModel java) {
+  private SourceWriter(ClassPlan plan, JavaModel java) {
     this.plan = plan;
     this.host = plan.root().declaration();
     List<JavaType> extended = new ArrayList<>(List.of(plan.extended()));
     plan.parts().stream()
-        .filter(Instance::needsSubclass)
+        .filter(part -> part.subclass().isPresent())
         .forEach(part -> extended.add(part.part().type()));
-    plan.contents().classIds().forEach(id -> extended.add(plan.derivedClasses().get(id).type()));
+    plan.usage().classIds().forEach(id -> extended.add(plan.derivedClasses().get(id).type()));
     this.file =
-        new SourceFile(new Vantage(host), java, extended, Plan.classesIn(plan.writtenTypes()));
+        new SourceFile(host.access(), java, extended, ClassPlan.classesIn(plan.writtenTypes()));
     this.name = ClassName.get(plan.className().packageName(), plan.className().simple());
     file.newClassName(name.simpleName());
     this.types = new TypeNames(file).within(host.flags()).declaring(plan.variables());
   }
 
-  public static String write(Plan plan, JavaModel java) {
+  public static String write(ClassPlan plan, JavaModel java) {
     SourceWriter writer = new SourceWriter(plan, java);
     TypeSpec.Builder type = plan.isMixin() ? writer.mixin() : writer.composition();
     writer.types.deprecation(writer.host.flags()).ifPresent(type::addAnnotation);
@@ -73,7 +72,7 @@ public final class SourceWriter {
   }
 
   /** As visible as the host is. */
-  private static Modifier[] visibility(MirrorClass host) {
+  private static Modifier[] visibility(ClassDeclaration host) {
     return host.outward().stream().allMatch(type -> type.is(Flag.PUBLIC))
         ? new Modifier[] {Modifier.PUBLIC}
         : new Modifier[0];
@@ -125,7 +124,8 @@ public final class SourceWriter {
   }
 
   private TypeSpec.Builder fill(TypeSpec.Builder type, Layout layout, MethodSpec constructor) {
-    Place place = Place.of(plan.extended(), types, CodeBlock.of("this"), layout.firstExposed());
+    EnclosingClass enclosing =
+        EnclosingClass.of(plan.extended(), types, CodeBlock.of("this"), layout.firstExposed());
     types.extend(type.addTypeVariables(types.declarations(plan.variables())), plan.extended());
     serialVersion().ifPresent(type::addField);
     if (plan.hasUnreadFields()) {
@@ -134,23 +134,23 @@ public final class SourceWriter {
     plan.parts().forEach(part -> type.addField(field(layout, part)));
     type.addMethod(constructor);
     MethodWriter.addAll(
-        type, layout, place, types, Lists.map(plan.methods(), Definition::implementation));
+        type, layout, enclosing, types, Lists.map(plan.methods(), Definition::implementation));
     plan.parts().stream()
-        .filter(Instance::needsSubclass)
+        .flatMap(part -> part.subclass().stream())
         .forEach(part -> type.addType(TraitClass.write(layout, part, types)));
     layout.families().forEach(family -> type.addType(NodeBaseClass.write(layout, family, types)));
     layout.classIds().forEach(id -> type.addType(DerivedClassWriter.write(layout, id, types)));
     return type;
   }
 
-  private FieldSpec field(Layout layout, Instance part) {
+  private FieldSpec field(Layout layout, HeldPart part) {
     FieldSpec.Builder field =
         FieldSpec.builder(
             Constructor.fieldType(layout, part, types),
             layout.field(part.part()).orElseThrow(),
             Modifier.PRIVATE,
             Modifier.FINAL);
-    return part.isShared()
+    return part instanceof HeldPart.Shared
         ? field
             .addModifiers(Modifier.STATIC)
             .initializer(Constructor.newPart(layout, part, types, CodeBlock.of("")))
@@ -168,7 +168,8 @@ public final class SourceWriter {
     if (id.isEmpty()) {
       lints.lacksSerialVersion(plan.extended());
     } else if (Lists.any(
-        plan.parts(), p -> !p.isShared() && !lints.isSerializable(p.part().type()))) {
+        plan.parts(),
+        p -> !(p instanceof HeldPart.Shared) && !lints.isSerializable(p.part().type()))) {
       file.suppressForJavac("serial");
     }
     return id.map(

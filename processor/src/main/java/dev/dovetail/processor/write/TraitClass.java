@@ -10,8 +10,8 @@ import dev.dovetail.calculus.java.FreeVariables;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.Method;
-import dev.dovetail.processor.plan.Definition;
-import dev.dovetail.processor.plan.Instance;
+import dev.dovetail.processor.model.Definition;
+import dev.dovetail.processor.model.HeldPart;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
@@ -19,7 +19,7 @@ import javax.lang.model.element.Modifier;
 final class TraitClass {
   private TraitClass() {}
 
-  static TypeSpec write(Layout layout, Instance part, TypeNames types) {
+  static TypeSpec write(Layout layout, HeldPart.Subclassed part, TypeNames types) {
     Declared trait = (Declared) part.part().type();
     TypeSpec.Builder type =
         TypeSpec.classBuilder(layout.subclass(part.part()).orElseThrow())
@@ -29,8 +29,9 @@ final class TraitClass {
     if (part.definitions().isEmpty() && FreeVariables.of(List.of(trait)).isEmpty()) {
       type.addModifiers(Modifier.STATIC);
     }
-    Place place =
-        Place.of(trait, types, CodeBlock.of("$T.this", layout.composition()), part.part().id());
+    EnclosingClass enclosing =
+        EnclosingClass.of(
+            trait, types, CodeBlock.of("$T.this", layout.composition()), part.part().id());
     types.extend(type, trait);
     if (part.addsSerializable()) {
       type.addSuperinterface(types.file().className("java.io", "Serializable"));
@@ -38,27 +39,29 @@ final class TraitClass {
     if (part.addsSerializable() || new Lints(types.file()).isSerializable(trait)) {
       new Lints(types.file()).lacksSerialVersion(trait);
     }
-    Method inherited = requireNonNull(part.node().constructor());
+    Method inherited = requireNonNull(part.tree().constructor());
     if (inherited.arity() > 0 || !inherited.thrown().isEmpty()) {
       Signatures.Head head = Signatures.like(inherited, "<init>", types);
       type.addMethod(
           head.builder().addStatement("super($L)", Signatures.names(head.parameters())).build());
     }
     MethodWriter.addAll(
-        type, layout, place, types, Lists.map(part.definitions(), Definition::implementation));
+        type, layout, enclosing, types, Lists.map(part.definitions(), Definition::implementation));
     part.ownCalls()
         .forEach(
             method ->
-                type.addMethod(ownCall(layout.ownName(part.part(), method), method, place, types)));
+                type.addMethod(
+                    ownCall(layout.ownName(part.part(), method), method, enclosing, types)));
     return type.build();
   }
 
-  private static MethodSpec ownCall(String name, Method method, Place place, TypeNames types) {
+  private static MethodSpec ownCall(
+      String name, Method method, EnclosingClass enclosing, TypeNames types) {
     Signatures.Head head = Signatures.like(method, name, types);
     types.use(method.flags());
     CodeBlock call =
         CodeBlock.of(
-            "$L.$N($L)", place.inherited(), method.name(), Signatures.names(head.parameters()));
+            "$L.$N($L)", enclosing.inherited(), method.name(), Signatures.names(head.parameters()));
     return head.builder()
         .addJavadoc("The trait's own $L.\n", Provenance.code(method.head()))
         .addStatement(method.result().equals(Primitive.VOID) ? "$L" : "return $L", call)

@@ -21,8 +21,8 @@ import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.JavaType.Variable;
 import dev.dovetail.calculus.java.JavaType.Wildcard;
 import dev.dovetail.calculus.java.TypeVariable;
-import dev.dovetail.processor.plan.Words;
-import dev.dovetail.processor.read.MirrorClass;
+import dev.dovetail.processor.declared.ClassDeclaration;
+import dev.dovetail.processor.model.Identifiers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -71,7 +71,8 @@ final class TypeNames {
     for (TypeVariable variable : declared) {
       all.put(
           variable,
-          Words.fresh(variable.name(), name -> file.isTaken(name) || all.containsValue(name)));
+          Identifiers.fresh(
+              variable.name(), name -> file.isTaken(name) || all.containsValue(name)));
     }
     return new TypeNames(file, all, deprecated);
   }
@@ -196,7 +197,7 @@ final class TypeNames {
   }
 
   ClassName className(JavaClass declaration) {
-    MirrorClass.of(declaration).outward().forEach(type -> use(type.flags()));
+    ClassDeclaration.of(declaration).outward().forEach(type -> use(type.flags()));
     return file.className(declaration.name());
   }
 

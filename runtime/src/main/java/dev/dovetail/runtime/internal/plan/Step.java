@@ -1,14 +1,14 @@
 package dev.dovetail.runtime.internal.plan;
 
-import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Message;
+import dev.dovetail.calculus.fault.Messages;
 import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.merge.Adjustments;
 import dev.dovetail.calculus.merge.MergeCheck;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
-import dev.dovetail.calculus.merge.Selector;
 import dev.dovetail.calculus.relation.Calculus;
 import dev.dovetail.calculus.relation.Rule;
 import dev.dovetail.runtime.internal.reflect.Types;
@@ -106,9 +106,7 @@ public sealed interface Step {
 
     @Override
     public Merged apply(Calculus calculus, List<Part> parts) {
-      List<Selector> selectors = methods.stream().map(Selector::parse).toList();
-      return base.merged()
-          .without(offer -> selectors.stream().anyMatch(selector -> selector.matches(offer)));
+      return new Adjustments(methods, List.of(), List.of()).applyTo(calculus, base.merged());
     }
 
     @Override
@@ -140,20 +138,20 @@ public sealed interface Step {
 
     @Override
     public Merged apply(Calculus calculus, List<Part> parts) {
-      Selector selector = Selector.parse(from);
-      return base.merged().renamed(o -> selector.matches(o) ? to : o.name());
+      return new Adjustments(List.of(), List.of(), List.of(renaming()))
+          .applyTo(calculus, base.merged());
+    }
+
+    private Adjustments.Renaming renaming() {
+      return new Adjustments.Renaming(from, to);
     }
 
     @Override
     public List<Message> faults(Calculus calculus, Merged outcome) {
       List<Message> faults =
           new ArrayList<>(Reports.unknownNames("rename", List.of(from), base.merged()));
-      if (!to.matches("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*")) {
-        faults.add(
-            Message.of(
-                Code.DECLARATION,
-                "rename gives the name \"" + to + "\", which no method can have",
-                "Give a plain name, without parameters."));
+      if (!renaming().givesIdentifier()) {
+        faults.add(Messages.impossibleName(renaming()));
       }
       faults.addAll(Reports.of(newClashes(calculus, outcome)));
       return faults;

@@ -1,0 +1,43 @@
+package dev.dovetail.processor.declared;
+
+import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.JavaClass;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.QualifiedName;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** What code in one package, beside a given class, can name and call. */
+public interface Access {
+  String packageName();
+
+  /**
+   * Why the class cannot be named here, if so.
+   *
+   * @param isExtended whether the code stands in a subclass of a class
+   */
+  Optional<String> obstacle(JavaClass declaration, Predicate<JavaClass> isExtended);
+
+  /** Whether an annotation type can be named here. */
+  boolean canName(QualifiedName annotation);
+
+  /** Whether the package has a top-level class that hides one of {@code java.lang}. */
+  boolean hasClass(String simpleName);
+
+  /** Whether the runtime library, which generated code calls, is there to be compiled against. */
+  boolean hasRuntime();
+
+  default boolean isHome(JavaClass declaration) {
+    return declaration.name().packageName().equals(packageName());
+  }
+
+  /** Whether any class of the package may call the method. */
+  default boolean canCall(Method method) {
+    return method.is(Flag.PUBLIC) || (!method.is(Flag.PRIVATE) && isHome(method.owner()));
+  }
+
+  /** Whether a subclass in the package may call and override the method. */
+  default boolean canOverride(Method method) {
+    return canCall(method) || method.is(Flag.PROTECTED);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.dovetail.processor.declared;
+
+import dev.dovetail.Operation;
+import dev.dovetail.Trait;
+import dev.dovetail.calculus.Lists;
+import dev.dovetail.calculus.java.JavaClass;
+import dev.dovetail.calculus.java.Method;
+import java.util.List;
+import java.util.Optional;
+
+/** A class as the compiler shows it, with what the processor asks of it beyond the calculus. */
+public interface ClassDeclaration extends JavaClass {
+  /** The declaration of a class. One that the compiler has not found puts the work off. */
+  static ClassDeclaration of(JavaClass declaration) {
+    if (declaration instanceof UnresolvedClass unresolved) {
+      throw unresolved.notReady();
+    }
+    return (ClassDeclaration) declaration;
+  }
+
+  /** The private and the static methods that bear one of Dovetail's annotations. */
+  List<Method> misplacedMethods();
+
+  /** The private and the static methods of that name. */
+  List<Method> helpers(String methodName);
+
+  /** The constructors, as methods named {@code <init>}. */
+  List<Method> constructors();
+
+  Optional<ClassDeclaration> enclosing();
+
+  /** Whether instances need an enclosing instance. */
+  boolean isInner();
+
+  boolean isAnnotationType();
+
+  Optional<Attributes> attributes(Class<? extends java.lang.annotation.Annotation> annotation);
+
+  /** An annotation on a method that this class declares. */
+  Optional<Attributes> attributes(
+      Method method, Class<? extends java.lang.annotation.Annotation> annotation);
+
+  List<String> memberTypeNames();
+
+  Optional<Long> serialVersion();
+
+  /** What a class beside this one can name and call. */
+  Access access();
+
+  /** The place of this class, for a diagnostic. */
+  Site site();
+
+  /** The place of a method that this class declares. */
+  Site site(Method method);
+
+  /** This class and those that enclose it. */
+  default List<ClassDeclaration> outward() {
+    return Lists.concat(
+        List.of(this), enclosing().map(ClassDeclaration::outward).orElse(List.of()));
+  }
+
+  default boolean has(Class<? extends java.lang.annotation.Annotation> annotation) {
+    return attributes(annotation).isPresent();
+  }
+
+  default boolean isTrait() {
+    return has(Trait.class) || has(Operation.class);
+  }
+}

@@ -1,0 +1,27 @@
+package dev.dovetail.processor.declared;
+
+import dev.dovetail.Compose;
+import dev.dovetail.Trait;
+import dev.dovetail.calculus.java.JavaClass;
+import dev.dovetail.calculus.java.QualifiedName;
+import java.util.List;
+import java.util.Optional;
+
+/** The names of generated classes, which users write in their own code. */
+public final class GeneratedNames {
+  private GeneratedNames() {}
+
+  public static QualifiedName of(JavaClass host, boolean mixin) {
+    String flat = String.join("_", host.name().simpleNames());
+    return new QualifiedName(
+        host.name().packageName(), List.of(mixin ? flat + "Mixin" : "Composed" + flat));
+  }
+
+  /** The name of the class that is generated for the host, if it asks for one. */
+  public static Optional<QualifiedName> askedFor(ClassDeclaration host) {
+    Optional<Attributes> trait = host.attributes(Trait.class);
+    boolean generates =
+        trait.map(found -> found.isWritten("mixin")).orElse(host.has(Compose.class));
+    return generates ? Optional.of(of(host, trait.isPresent())) : Optional.empty();
+  }
+}

@@ -1,0 +1,95 @@
+package dev.dovetail.processor.model;
+
+import dev.dovetail.calculus.Lists;
+import dev.dovetail.calculus.derive.DerivedClasses;
+import dev.dovetail.calculus.java.JavaClass;
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.QualifiedName;
+import dev.dovetail.calculus.java.TypeVariable;
+import dev.dovetail.calculus.merge.Merged;
+import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.processor.declared.GeneratedNames;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * All that a generated class holds. A plan with faults is never written, only drawn.
+ *
+ * @param extended the composition, or what a mixin offers
+ * @param whole the part that {@code @Self} gives: the composition itself, or a mixin's self
+ * @param usage what the definitions come to
+ * @param merged what the goal is derived from
+ */
+public record ClassPlan(
+    Settlement settlement,
+    List<TypeVariable> variables,
+    Declared extended,
+    Part whole,
+    List<HeldPart> parts,
+    List<Definition> methods,
+    DerivedClasses derivedClasses,
+    Usage usage,
+    Merged merged) {
+  public PartTree root() {
+    return settlement.root();
+  }
+
+  /** Whether this is the plan of a {@code FooMixin}, not of a {@code ComposedFoo}. */
+  public boolean isMixin() {
+    return !whole.equals(root().part());
+  }
+
+  public QualifiedName className() {
+    return GeneratedNames.of(root().declaration(), isMixin());
+  }
+
+  /** The constructors that the generated one calls, the composition's own first. */
+  public List<Method> constructors() {
+    return root().flattened().stream().map(PartTree::constructor).filter(Objects::nonNull).toList();
+  }
+
+  public List<Definition> definitions() {
+    return Lists.concat(methods, Lists.flatMap(parts, HeldPart::definitions));
+  }
+
+  /** Every type that the source must spell out. */
+  public List<JavaType> writtenTypes() {
+    Set<JavaType> types = new LinkedHashSet<>(List.of(extended));
+    variables.forEach(variable -> types.addAll(variable.bounds()));
+    constructors().forEach(constructor -> types.addAll(constructor.types()));
+    for (HeldPart part : parts) {
+      types.add(part.part().type());
+      part.ownCalls().forEach(method -> types.addAll(method.types()));
+    }
+    types.addAll(usage.types());
+    return List.copyOf(types);
+  }
+
+  /** Whether generated code holds a part or an argument that nothing reads. */
+  public boolean hasUnreadFields() {
+    Set<Part> read = usage.partsRead();
+    return (isMixin() && !read.contains(whole))
+        || Lists.any(parts, part -> !read.contains(part.part()))
+        || Lists.any(usage.classIds(), id -> derivedClasses.get(id).hasUnreadArguments());
+  }
+
+  /** The classes that the types name, their arguments too. */
+  public static Set<JavaClass> classesIn(List<JavaType> types) {
+    Set<JavaClass> classes = new LinkedHashSet<>();
+    Deque<JavaType> pending = new ArrayDeque<>(types);
+    while (!pending.isEmpty()) {
+      JavaType next = pending.remove();
+      if (next instanceof Declared declared) {
+        classes.add(declared.declaration());
+      }
+      pending.addAll(next.children());
+    }
+    return classes;
+  }
+}

@@ -1,0 +1,180 @@
+package dev.dovetail.processor.validate;
+
+import dev.dovetail.Compose;
+import dev.dovetail.Intersection;
+import dev.dovetail.Operation;
+import dev.dovetail.Signature;
+import dev.dovetail.calculus.Lists;
+import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Array;
+import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.JavaType.Primitive;
+import dev.dovetail.calculus.java.Members;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.Substitution;
+import dev.dovetail.calculus.merge.IntersectionCheck;
+import dev.dovetail.processor.declared.AnnotatedWith;
+import dev.dovetail.processor.declared.ClassDeclaration;
+import dev.dovetail.processor.declared.Site;
+import dev.dovetail.processor.explain.DeclarationErrors;
+import dev.dovetail.processor.model.Context;
+import dev.dovetail.processor.model.Findings;
+import java.util.List;
+import java.util.Optional;
+
+/** Checks that each annotation stands where it can. Each check tells whether the class passed. */
+public final class Declarations {
+  private final Context context;
+  private final Findings findings;
+
+  public Declarations(Context context) {
+    this.context = context;
+    this.findings = context.findings();
+  }
+
+  /** Checks what the class declares, apart from any merge. */
+  public void check(ClassDeclaration type) {
+    checkMethods(type);
+    if (type.has(Compose.class)) {
+      canCompose(type);
+    }
+    if (type.isTrait() && canBeTrait(type, type.site())) {
+      constructorOf(type.type(), type.site());
+    }
+    if (type.has(Signature.class)) {
+      isSignature(type);
+    }
+    if (type.has(Intersection.class) && !type.is(Flag.RECORD)) {
+      findings.add(type.site(), DeclarationErrors.intersectionIsNoRecord(type));
+    } else if (type.has(Intersection.class)) {
+      new IntersectionCheck(context.calculus())
+          .of(type.type())
+          .forEach(message -> findings.add(type.site(), message));
+    }
+  }
+
+  public void checkMethods(ClassDeclaration type) {
+    for (Method method : type.misplacedMethods()) {
+      findings.add(method, DeclarationErrors.annotatedHelper(method));
+    }
+    for (Method method : type.constructors()) {
+      if (Lists.any(method.parameters(), AnnotatedWith::self)) {
+        findings.add(method, DeclarationErrors.selfInConstructor(type));
+      }
+    }
+    for (Method method : type.methods()) {
+      if (AnnotatedWith.part(method) && !type.has(Compose.class)) {
+        findings.add(method, DeclarationErrors.partOutsideComposition(type, method));
+      } else if (AnnotatedWith.part(method) && AnnotatedWith.self(method)) {
+        findings.add(method, DeclarationErrors.partAndSelf(method));
+      } else if (AnnotatedWith.part(method) || AnnotatedWith.self(method)) {
+        isAccessor(method);
+      }
+      boolean ofOperation =
+          AnnotatedWith.otherwise(method) || Lists.any(method.parameters(), AnnotatedWith::self);
+      if (ofOperation && !type.has(Operation.class)) {
+        findings.add(method, DeclarationErrors.caseOutsideOperation(type, method));
+      } else if (method.parameters().stream().skip(1).anyMatch(AnnotatedWith::self)) {
+        findings.add(method, DeclarationErrors.selfIsNotFirst(method));
+      }
+    }
+  }
+
+  /** A {@code @Part} or {@code @Self} method only names a type. */
+  public boolean isAccessor(Method method) {
+    Optional<DeclarationErrors.AccessorFault> fault = accessorFault(method);
+    fault.ifPresent(found -> findings.add(method, DeclarationErrors.badAccessor(method, found)));
+    return fault.isEmpty();
+  }
+
+  private static Optional<DeclarationErrors.AccessorFault> accessorFault(Method method) {
+    if (!method.is(Flag.ABSTRACT)) {
+      return Optional.of(DeclarationErrors.AccessorFault.BODY);
+    } else if (method.arity() > 0) {
+      return Optional.of(DeclarationErrors.AccessorFault.PARAMETERS);
+    } else if (!method.typeParameters().isEmpty()) {
+      return Optional.of(DeclarationErrors.AccessorFault.TYPE_PARAMETERS);
+    } else if (method.result() instanceof Primitive || method.result() instanceof Array) {
+      return Optional.of(DeclarationErrors.AccessorFault.RESULT);
+    }
+    return method.isObjectMethod()
+        ? Optional.of(DeclarationErrors.AccessorFault.OF_OBJECT)
+        : Optional.empty();
+  }
+
+  public boolean canCompose(ClassDeclaration type) {
+    String name = type.name().simple();
+    if (type.isAnnotationType()
+        || type.is(Flag.ENUM)
+        || !(type.is(Flag.INTERFACE) || type.is(Flag.ABSTRACT))) {
+      findings.add(type.site(), DeclarationErrors.cannotBeComposed(name));
+    } else if (type.is(Flag.SEALED)) {
+      findings.add(type.site(), DeclarationErrors.sealedComposition(name));
+    } else if (type.has(Operation.class)) {
+      findings.add(type.site(), DeclarationErrors.composedOperation(name));
+    } else {
+      return standsAlone(type, type.site());
+    }
+    return false;
+  }
+
+  public boolean canBeTrait(ClassDeclaration type, Site site) {
+    String name = type.name().simple();
+    if (type.is(Flag.ENUM) || type.isAnnotationType()) {
+      findings.add(site, DeclarationErrors.cannotBeTrait(type, name));
+    } else if (type.is(Flag.SEALED) && (type.is(Flag.ABSTRACT) || type.is(Flag.INTERFACE))) {
+      findings.add(site, DeclarationErrors.sealedTrait(name));
+    } else {
+      return standsAlone(type, site);
+    }
+    return false;
+  }
+
+  private boolean standsAlone(ClassDeclaration type, Site site) {
+    String name = type.name().simple();
+    Optional<ClassDeclaration> hidden =
+        type.outward().stream().filter(outer -> outer.is(Flag.PRIVATE)).findFirst();
+    if (type.isInner()) {
+      findings.add(site, DeclarationErrors.innerClass(name));
+    } else if (hidden.isPresent()) {
+      findings.add(site, DeclarationErrors.privateClass(type, name, hidden.get()));
+    } else {
+      return true;
+    }
+    return false;
+  }
+
+  /** The constructor that generated code calls. An interface has one that takes nothing. */
+  public Optional<Method> constructorOf(Declared type, Site site) {
+    ClassDeclaration declaration = ClassDeclaration.of(type.declaration());
+    List<Method> open =
+        declaration.is(Flag.INTERFACE)
+            ? ClassDeclaration.of(context.hierarchy().object().declaration()).constructors()
+            : Lists.filter(declaration.constructors(), c -> !c.is(Flag.PRIVATE));
+    Optional<Method> chosen =
+        open.stream().filter(c -> open.size() == 1 || c.arity() == 0).findFirst();
+    String name = declaration.name().simple();
+    if (chosen.isEmpty()) {
+      findings.add(site, DeclarationErrors.noConstructor(name, open));
+    }
+    return chosen.map(c -> type.isRaw() ? Members.erased(c) : Substitution.of(type).apply(c));
+  }
+
+  public boolean isSignature(ClassDeclaration type) {
+    String name = type.name().simple();
+    if (!type.is(Flag.INTERFACE) || type.type().arguments().isEmpty()) {
+      findings.add(type.site(), DeclarationErrors.cannotBeSignature(name));
+      return false;
+    }
+    List<JavaType> sorts = type.type().arguments();
+    List<Method> strays =
+        Lists.filter(context.constructorsOf(type), method -> !sorts.contains(method.result()));
+    for (Method stray : strays) {
+      findings.add(
+          stray.owner().equals(type) ? type.site(stray) : type.site(),
+          DeclarationErrors.returnsNoSort(name, stray, sorts));
+    }
+    return strays.isEmpty();
+  }
+}
