@@ -127,10 +127,7 @@ final class Constructor {
   }
 
   MethodSpec ofComposition(Modifier[] modifiers) {
-    MethodSpec.Builder method =
-        MethodSpec.constructorBuilder()
-            .addModifiers(modifiers)
-            .addJavadoc("Makes the parts, in order.\n");
+    MethodSpec.Builder method = MethodSpec.constructorBuilder().addModifiers(modifiers);
     if (!superCall.isEmpty()) {
       method.addStatement("super($L)", superCall);
     }

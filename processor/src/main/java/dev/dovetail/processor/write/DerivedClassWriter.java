@@ -31,7 +31,9 @@ final class DerivedClassWriter {
     this.fields = layout.fields(id);
     this.types = outer.declaring(derived.typeParameters());
     this.type =
-        TypeSpec.classBuilder(layout.derivedName(id))
+        outer
+            .file()
+            .nestedClass(layout.derivedName(id))
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
   }
 
@@ -40,8 +42,7 @@ final class DerivedClassWriter {
   }
 
   private TypeSpec write() {
-    type.addJavadoc("$L\n", summary())
-        .addTypeVariables(types.declarations(layout.inheritedVariables(id)))
+    type.addTypeVariables(types.declarations(layout.inheritedVariables(id)))
         .addTypeVariables(types.declarations(derived.typeParameters()));
     Optional<NodeFamily> family = layout.familyOf(id);
     family.ifPresentOrElse(
@@ -75,15 +76,6 @@ final class DerivedClassWriter {
       type.addMethod(printing());
     }
     return type.build();
-  }
-
-  private String summary() {
-    String as = Provenance.code(derived.type().toString());
-    return switch (derived.form()) {
-      case NODE -> "The " + as + " that " + Provenance.code(derived.constructor()) + " makes.";
-      case RESULTS -> "Results of several parts, as one " + as + ".";
-      case VIEW -> "The parts, seen as " + as + ".";
-    };
   }
 
   private void hold(TypeName fieldType, String name) {

@@ -92,7 +92,7 @@ final class MethodWriter {
 
   private MethodSpec write(Body body) {
     Signatures.Head head = Signatures.overriding(goal, outer);
-    head.builder().addJavadoc("$L\n", Provenance.of(body, layout));
+    Provenance.of(body, layout).ifPresent(line -> head.builder().addJavadoc("$L\n", line));
     statements(body, frame(head, goal.parameterTypes()));
     while (!pending.isEmpty()) {
       branches = 0;

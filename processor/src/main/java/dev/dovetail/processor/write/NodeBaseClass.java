@@ -18,9 +18,9 @@ final class NodeBaseClass {
 
   static TypeSpec write(Layout layout, NodeFamily family, TypeNames types) {
     TypeSpec.Builder type =
-        TypeSpec.classBuilder(layout.baseClass(family))
-            .addJavadoc(
-                "The operations of every $L node.\n", Provenance.code(family.sort().toString()))
+        types
+            .file()
+            .nestedClass(layout.baseClass(family))
             .addModifiers(Modifier.PRIVATE, Modifier.ABSTRACT, Modifier.STATIC);
     types.extend(type, family.sort());
     new Lints(types.file()).check(family.sort(), family.matched());

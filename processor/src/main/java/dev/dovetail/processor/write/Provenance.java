@@ -7,6 +7,7 @@ import dev.dovetail.calculus.derive.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The Javadoc line that says which parts give a method. */
@@ -15,9 +16,15 @@ final class Provenance {
 
   private Provenance() {}
 
-  static String of(Body body, Layout layout) {
-    return sentence(
-        body instanceof Body.Dispatch ? "Dispatches to " : "From ", body.invokes(), layout);
+  /** None where the body is one call or one part, and so says it itself. */
+  static Optional<String> of(Body body, Layout layout) {
+    if (body instanceof Body.Invoke invoke
+        && (invoke.forwards() || invoke.result() instanceof Value.PartObject)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        sentence(
+            body instanceof Body.Dispatch ? "Dispatches to " : "From ", body.invokes(), layout));
   }
 
   static String ofAll(List<Body.Invoke> bodies, Layout layout) {
@@ -28,11 +35,7 @@ final class Provenance {
     DerivedClasses derivedClasses = layout.plan().derivedClasses();
     Set<String> contributors = new LinkedHashSet<>();
     for (Body.Invoke invoke : bodies) {
-      if (invoke.result() instanceof Value.PartObject object) {
-        return object.part().equals(layout.plan().whole())
-            ? "The whole composition."
-            : "The part " + code(object.part().name()) + ".";
-      }
+
       invoke.calls().forEach(call -> contributors.add(contributor(call)));
       for (Value result : invoke.result().flattened()) {
         if (result instanceof Value.Nested made) {

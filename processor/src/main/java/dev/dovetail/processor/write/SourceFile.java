@@ -9,6 +9,7 @@ import dev.dovetail.calculus.java.JavaModel;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.QualifiedName;
+import dev.dovetail.marker.Generated;
 import dev.dovetail.processor.declared.Access;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.model.Identifiers;
@@ -38,7 +39,8 @@ final class SourceFile {
               "Deprecated",
               "SuppressWarnings",
               "String",
-              "Serializable"));
+              "Serializable",
+              "Generated"));
   private final Map<QualifiedName, ClassName> classNames = new HashMap<>();
   private final Map<QualifiedName, Boolean> nameable = new HashMap<>();
   private final SortedSet<String> suppressed = new TreeSet<>();
@@ -126,8 +128,23 @@ final class SourceFile {
     suppressed.addAll(List.of("all", warning));
   }
 
+  /**
+   * Starts a nested class. Coverage tools look for the mark on each class, not on the outermost.
+   */
+  TypeSpec.Builder nestedClass(ClassName name) {
+    return TypeSpec.classBuilder(name).addAnnotation(generatedMark());
+  }
+
+  private ClassName generatedMark() {
+    return className(Generated.class.getPackageName(), Generated.class.getSimpleName());
+  }
+
   /** The finished file, suppressing only the warnings that apply to it. */
   JavaFile finish(TypeSpec.Builder type, JavaClass host) {
+    type.addAnnotation(
+        AnnotationSpec.builder(generatedMark())
+            .addMember("value", "$S", host.name().toString())
+            .build());
     if (!suppressed.isEmpty()) {
       AnnotationSpec.Builder annotation =
           AnnotationSpec.builder(className("java.lang", "SuppressWarnings"));

@@ -92,7 +92,7 @@ public final class SourceWriter {
     Constructor constructor = new Constructor(layout, types);
     String self = layout.field(plan.whole()).orElseThrow();
     TypeSpec.Builder bound =
-        TypeSpec.classBuilder(layout.composition())
+        file.nestedClass(layout.composition())
             .addJavadoc("The trait's own methods, with its calls on itself sent to the whole.\n")
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
             .addField(types.of(plan.whole().type()), self, Modifier.PRIVATE, Modifier.FINAL);

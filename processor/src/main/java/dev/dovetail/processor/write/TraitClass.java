@@ -22,8 +22,9 @@ final class TraitClass {
   static TypeSpec write(Layout layout, HeldPart.Subclassed part, TypeNames types) {
     Declared trait = (Declared) part.part().type();
     TypeSpec.Builder type =
-        TypeSpec.classBuilder(layout.subclass(part.part()).orElseThrow())
-            .addJavadoc("$L as a part of this composition.\n", Provenance.code(trait.toString()))
+        types
+            .file()
+            .nestedClass(layout.subclass(part.part()).orElseThrow())
             .addModifiers(Modifier.PRIVATE, Modifier.FINAL);
     // An inner class has its outer instance before the trait's constructor runs; a field would not.
     if (part.definitions().isEmpty() && FreeVariables.of(List.of(trait)).isEmpty()) {
@@ -63,7 +64,6 @@ final class TraitClass {
         CodeBlock.of(
             "$L.$N($L)", enclosing.inherited(), method.name(), Signatures.names(head.parameters()));
     return head.builder()
-        .addJavadoc("The trait's own $L.\n", Provenance.code(method.head()))
         .addStatement(method.result().equals(Primitive.VOID) ? "$L" : "return $L", call)
         .build();
   }
