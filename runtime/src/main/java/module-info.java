@@ -7,4 +7,5 @@ module dev.dovetail.runtime {
   requires static org.jspecify;
 
   exports dev.dovetail.runtime;
+  exports dev.dovetail.runtime.support;
 }
