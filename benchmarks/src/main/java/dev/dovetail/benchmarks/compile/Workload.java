@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A program of some number of traits, kept in a folder of its own and compiled on demand. */
+/** A program, kept in a folder of its own and compiled on demand. */
 public final class Workload {
   private static final String DOVETAIL = "dovetail";
   private static final String LOMBOK = "lombok";
@@ -21,14 +21,15 @@ public final class Workload {
 
   private final Javac javac;
   private final Path directory;
+  private final Program program;
 
   /** Writes the sources, replacing whatever {@code directory} holds. */
-  public Workload(Javac javac, Path directory, int traits) throws IOException {
+  public Workload(Javac javac, Path directory, Program program) throws IOException {
     this.javac = javac;
     this.directory = directory;
+    this.program = program;
     empty(directory);
-    new Sources(directory.resolve(DOVETAIL), traits).writeForDovetail();
-    new Sources(directory.resolve(LOMBOK), traits).writeForLombok();
+    program.writeForDovetail(new SourceFolder(directory.resolve(DOVETAIL)));
     installCopier();
   }
 
@@ -61,8 +62,11 @@ public final class Workload {
             "-processor",
             CopyingProcessor.class.getName());
       }
-      case LOMBOK ->
-          compile(List.of(LOMBOK), "-cp", javac.lombokPath(), "-processorpath", javac.lombokPath());
+      case LOMBOK -> {
+        program.writeForLombok(new SourceFolder(directory.resolve(LOMBOK)));
+        yield compile(
+            List.of(LOMBOK), "-cp", javac.lombokPath(), "-processorpath", javac.lombokPath());
+      }
     };
   }
 
@@ -102,7 +106,7 @@ public final class Workload {
   }
 
   /** Where the last compilation put its classes. */
-  Path classes() {
+  public Path classes() {
     return directory.resolve(CLASSES);
   }
 

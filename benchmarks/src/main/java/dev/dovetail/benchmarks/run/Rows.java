@@ -18,8 +18,14 @@ import static dev.dovetail.benchmarks.trees.TreeContender.VISITOR;
 import dev.dovetail.benchmarks.calls.CallBenchmark;
 import dev.dovetail.benchmarks.calls.CallContender;
 import dev.dovetail.benchmarks.compile.CompileContender;
+import dev.dovetail.benchmarks.compile.Program;
+import dev.dovetail.benchmarks.compile.TraitProgram;
 import dev.dovetail.benchmarks.dispatch.DispatchBenchmark;
 import dev.dovetail.benchmarks.dispatch.DispatchContender;
+import dev.dovetail.benchmarks.languages.LanguageBenchmark;
+import dev.dovetail.benchmarks.languages.LanguageContender;
+import dev.dovetail.benchmarks.languages.LanguageProgram;
+import dev.dovetail.benchmarks.languages.RandomTree;
 import dev.dovetail.benchmarks.merge.MergeBenchmark;
 import dev.dovetail.benchmarks.merge.MergeContender;
 import dev.dovetail.benchmarks.trees.BuildBenchmark;
@@ -27,6 +33,8 @@ import dev.dovetail.benchmarks.trees.EvaluateBenchmark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Every comparison, with its targets. */
@@ -35,13 +43,19 @@ final class Rows {
   private static final int LARGE_TREE = 1_000_000;
   private static final int FEW_PAIRS = 1_000;
   private static final int MANY_PAIRS = 30_000;
-  private static final int FEW_TRAITS = 90;
-  private static final int MANY_TRAITS = 900;
+  private static final Program FEW_TRAITS = new TraitProgram(90);
+  private static final Program MANY_TRAITS = new TraitProgram(900);
+  private static final Program FEW_CELLS = new LanguageProgram(60, 10);
+  private static final Program MANY_CELLS = new LanguageProgram(200, 30);
 
   private Rows() {}
 
   static List<Row> all() {
     List<Row> rows = new ArrayList<>();
+    for (int constructors : List.of(13, 24, 60)) {
+      rows.addAll(language(constructors, 200));
+      rows.addAll(language(constructors, 20_000));
+    }
     for (int nodes : List.of(SMALL_TREE, LARGE_TREE)) {
       rows.addAll(evaluation(nodes));
       rows.addAll(building(nodes));
@@ -55,8 +69,26 @@ final class Rows {
     rows.addAll(merge());
     rows.addAll(compilation(FEW_TRAITS));
     rows.addAll(compilation(MANY_TRAITS));
-    rows.addAll(growth());
+    rows.addAll(compilation(FEW_CELLS));
+    rows.addAll(growth("traits", FEW_TRAITS, MANY_TRAITS));
+    rows.addAll(growth("cells", FEW_CELLS, MANY_CELLS));
     return rows;
+  }
+
+  private static List<Row> language(int constructors, int leaves) {
+    Work work =
+        new Work(
+            LanguageBenchmark.class,
+            new TreeMap<>(Map.of("constructors", constructors, "leaves", leaves)),
+            RandomTree.nodes(constructors, leaves));
+    Function<LanguageContender, Row> against =
+        baseline ->
+            work.time("language/" + constructors + "/" + leaves, LanguageContender.CASES, baseline);
+    return List.of(
+        against.apply(LanguageContender.CLASSES).must(1.0),
+        against.apply(LanguageContender.VISITOR).must(1.0),
+        against.apply(LanguageContender.INSTANCEOF_CHAIN).aim(1.1),
+        against.apply(LanguageContender.TAG_SWITCH).aim(1.1));
   }
 
   private static List<Row> evaluation(int nodes) {
@@ -133,27 +165,30 @@ final class Rows {
         work.time("merge", MergeContender.MERGE, MergeContender.PROXY));
   }
 
-  private static List<Row> compilation(int traits) {
-    Trial dovetail = new Trial.Compilation(traits, CompileContender.DOVETAIL);
-    Trial javac = new Trial.Compilation(traits, CompileContender.PLAIN_JAVAC);
-    Trial copying = new Trial.Compilation(traits, CompileContender.COPYING_PROCESSOR);
-    Trial lombok = new Trial.Compilation(traits, CompileContender.LOMBOK);
-    String name = "compile/" + traits;
-    return List.of(
-        new Row(name + "/time", Metric.WALL_TIME, dovetail, javac).must(1.5).aim(1.2),
-        new Row(name + "/time", Metric.WALL_TIME, dovetail, copying),
-        new Row(name + "/time", Metric.WALL_TIME, dovetail, lombok),
-        new Row(name + "/memory", Metric.PEAK_MEMORY, dovetail, javac),
-        new Row(name + "/memory", Metric.PEAK_MEMORY, dovetail, lombok));
+  private static List<Row> compilation(Program program) {
+    Trial dovetail = new Trial.Compilation(program, CompileContender.DOVETAIL);
+    Trial javac = new Trial.Compilation(program, CompileContender.PLAIN_JAVAC);
+    Trial copying = new Trial.Compilation(program, CompileContender.COPYING_PROCESSOR);
+    String name = "compile/" + program;
+    List<Row> rows = new ArrayList<>();
+    rows.add(new Row(name + "/time", Metric.WALL_TIME, dovetail, javac).must(1.5).aim(1.2));
+    rows.add(new Row(name + "/time", Metric.WALL_TIME, dovetail, copying));
+    rows.add(new Row(name + "/memory", Metric.PEAK_MEMORY, dovetail, javac));
+    if (program instanceof TraitProgram) {
+      Trial lombok = new Trial.Compilation(program, CompileContender.LOMBOK);
+      rows.add(new Row(name + "/time", Metric.WALL_TIME, dovetail, lombok));
+      rows.add(new Row(name + "/memory", Metric.PEAK_MEMORY, dovetail, lombok));
+    }
+    return rows;
   }
 
-  private static List<Row> growth() {
-    Trial many = new Trial.Compilation(MANY_TRAITS, CompileContender.DOVETAIL);
-    Trial few = new Trial.Compilation(FEW_TRAITS, CompileContender.DOVETAIL);
-    double input = (double) MANY_TRAITS / FEW_TRAITS;
+  private static List<Row> growth(String input, Program small, Program tenfold) {
+    Trial many = new Trial.Compilation(tenfold, CompileContender.DOVETAIL);
+    Trial few = new Trial.Compilation(small, CompileContender.DOVETAIL);
+    String name = "compile/growth/" + input;
     return List.of(
-        new Row("compile/growth/time", Metric.WALL_TIME, many, few).must(input),
-        new Row("compile/growth/memory", Metric.PEAK_MEMORY, many, few).must(input));
+        new Row(name + "/time", Metric.WALL_TIME, many, few).must(10),
+        new Row(name + "/memory", Metric.PEAK_MEMORY, many, few).must(10));
   }
 
   private record Work(Class<?> benchmark, Map<String, Integer> parameters, int units) {

@@ -1,8 +1,14 @@
 package dev.dovetail.benchmarks.run;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dovetail.benchmarks.calls.CallContender;
+import dev.dovetail.benchmarks.compile.CompileContender;
 import dev.dovetail.benchmarks.compile.Javac;
+import dev.dovetail.benchmarks.compile.Program;
 import dev.dovetail.benchmarks.compile.Workload;
+import dev.dovetail.benchmarks.languages.ContenderSources;
+import dev.dovetail.benchmarks.languages.LanguageBenchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -27,6 +33,9 @@ final class Sampler {
   /** Groovy reaches the fields of a trait through method handles, which warm up slowly. */
   static final int GROOVY_WARMUP_ITERATIONS = 25;
 
+  /** A language of many constructors gives the JIT compiler more to do. */
+  static final int LANGUAGE_WARMUP_ITERATIONS = 8;
+
   static final int MEASURED_ITERATIONS = 3;
   static final int SMALL_HEAP_MIB = 48;
   static final int LARGE_HEAP_MIB = 128;
@@ -34,7 +43,7 @@ final class Sampler {
 
   private final Options options;
   private final Path buildDirectory;
-  private final Map<Integer, Workload> workloads = new HashMap<>();
+  private final Map<Program, Workload> workloads = new HashMap<>();
 
   Sampler(Options options, Path buildDirectory) {
     this.options = options;
@@ -45,7 +54,7 @@ final class Sampler {
     return trial instanceof Trial.Fork fork ? fork(fork) : compile((Trial.Compilation) trial);
   }
 
-  private Sample fork(Trial.Fork fork) throws RunnerException {
+  private Sample fork(Trial.Fork fork) throws IOException, InterruptedException, RunnerException {
     TimeValue iteration = TimeValue.milliseconds(options.iteration().toMillis());
     ChainedOptionsBuilder jmh =
         new OptionsBuilder()
@@ -54,10 +63,7 @@ final class Sampler {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
-            .warmupIterations(
-                fork.contender() == CallContender.GROOVY
-                    ? GROOVY_WARMUP_ITERATIONS
-                    : WARMUP_ITERATIONS)
+            .warmupIterations(warmupIterations(fork))
             .warmupTime(iteration)
             .measurementIterations(MEASURED_ITERATIONS)
             .measurementTime(iteration)
@@ -69,6 +75,11 @@ final class Sampler {
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     fork.parameters().forEach((name, value) -> jmh.param(name, value.toString()));
+    if (fork.benchmark() == LanguageBenchmark.class) {
+      jmh.param(
+          "compiled",
+          compiledLanguage(requireNonNull(fork.parameters().get("constructors"))).toString());
+    }
     RunResult result = new Runner(jmh.build()).runSingle();
     // The mean, since a median of iterations would leave out the collections that building causes.
     double nanos = result.getPrimaryResult().getScore();
@@ -77,6 +88,23 @@ final class Sampler {
       throw new RunnerException("This JVM does not count allocated bytes: " + options.java());
     }
     return new Sample(nanos / fork.units(), allocation.getScore() / fork.units());
+  }
+
+  private static int warmupIterations(Trial.Fork fork) {
+    if (fork.contender() == CallContender.GROOVY) {
+      return GROOVY_WARMUP_ITERATIONS;
+    }
+    return fork.benchmark() == LanguageBenchmark.class
+        ? LANGUAGE_WARMUP_ITERATIONS
+        : WARMUP_ITERATIONS;
+  }
+
+  private Path compiledLanguage(int constructors) throws IOException, InterruptedException {
+    Program program = new ContenderSources(constructors);
+    if (!workloads.containsKey(program)) {
+      workload(program).compile(CompileContender.DOVETAIL);
+    }
+    return workload(program).classes();
   }
 
   /** Touching the heap is much of a short fork's time, so the heap is no larger than needed. */
@@ -89,14 +117,17 @@ final class Sampler {
   }
 
   private Sample compile(Trial.Compilation compilation) throws IOException, InterruptedException {
-    int traits = compilation.traits();
-    Workload workload = workloads.get(traits);
+    Javac.Cost cost = workload(compilation.program()).compile(compilation.contender());
+    return new Sample((double) cost.nanos(), cost.peakBytes());
+  }
+
+  private Workload workload(Program program) throws IOException {
+    Workload workload = workloads.get(program);
     if (workload == null) {
       Javac javac = Javac.withLibraries(options.jdk(), buildDirectory.resolve("lib"));
-      workload = new Workload(javac, buildDirectory.resolve("compile-" + traits), traits);
-      workloads.put(traits, workload);
+      workload = new Workload(javac, buildDirectory.resolve("compile-" + program), program);
+      workloads.put(program, workload);
     }
-    Javac.Cost cost = workload.compile(compilation.contender());
-    return new Sample((double) cost.nanos(), cost.peakBytes());
+    return workload;
   }
 }

@@ -1,6 +1,7 @@
 package dev.dovetail.benchmarks.run;
 
 import dev.dovetail.benchmarks.compile.CompileContender;
+import dev.dovetail.benchmarks.compile.Program;
 import java.util.Map;
 
 /** One contender at one piece of work: what a single process measures. Rows share trials. */
@@ -24,10 +25,10 @@ sealed interface Trial {
   }
 
   /** A run of javac. */
-  record Compilation(int traits, CompileContender contender) implements Trial {
+  record Compilation(Program program, CompileContender contender) implements Trial {
     @Override
     public String work() {
-      return "javac " + traits + " traits";
+      return "javac " + program;
     }
   }
 }

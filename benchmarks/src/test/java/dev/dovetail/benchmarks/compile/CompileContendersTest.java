@@ -18,7 +18,7 @@ class CompileContendersTest {
       throws Exception {
     String path = System.getProperty("java.class.path");
     Javac javac = new Javac(Path.of(System.getProperty("java.home")), path, path, path);
-    Workload workload = new Workload(javac, directory, 10);
+    Workload workload = new Workload(javac, directory, new TraitProgram(10));
     workload.compile(contender);
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {workload.classes().toUri().toURL()})) {

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.dovetail.benchmarks.compile.CompileContender;
+import dev.dovetail.benchmarks.compile.TraitProgram;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportTest {
-  private static final Trial DOVETAIL = new Trial.Compilation(90, CompileContender.DOVETAIL);
-  private static final Trial JAVAC = new Trial.Compilation(90, CompileContender.PLAIN_JAVAC);
+  private static final Trial DOVETAIL =
+      new Trial.Compilation(new TraitProgram(90), CompileContender.DOVETAIL);
+  private static final Trial JAVAC =
+      new Trial.Compilation(new TraitProgram(90), CompileContender.PLAIN_JAVAC);
   private static final Row ROW = new Row("row", Metric.TIME, DOVETAIL, JAVAC);
 
   @Test
