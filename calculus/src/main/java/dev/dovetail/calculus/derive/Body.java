@@ -5,6 +5,7 @@ import dev.dovetail.calculus.java.JavaType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** How a method is computed: the coercion from a merge to one wanted method. */
 public sealed interface Body {
@@ -62,6 +63,10 @@ public sealed interface Body {
   /** The values in all branches, and all that they are computed from. */
   default List<Value> allValues() {
     return Lists.flatMap(invokes(), Invoke::values);
+  }
+
+  default Body mapCalls(UnaryOperator<Call> change) {
+    return map(invoke -> new Invoke(Lists.map(invoke.calls(), change), invoke.result()));
   }
 
   default Body map(Function<Invoke, Body> change) {

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * The derived classes of one composition. Values name them by id, since derived classes may be
@@ -49,6 +50,20 @@ public final class DerivedClasses {
       }
     }
     return found;
+  }
+
+  /** The same classes, with each call changed. */
+  public DerivedClasses mapCalls(UnaryOperator<Call> change) {
+    DerivedClasses changed = new DerivedClasses();
+    changed.nextId = nextId;
+    byId.forEach(
+        (id, derived) ->
+            changed.put(
+                id,
+                derived.with(
+                    derived.held(),
+                    Lists.map(derived.methods(), m -> m.map(invoke -> invoke.mapCalls(change))))));
+    return changed;
   }
 
   int reserve() {

@@ -21,4 +21,9 @@ public final class AnnotatedWith {
   public static boolean otherwise(Method method) {
     return method.annotations().has(dev.dovetail.Otherwise.class.getName());
   }
+
+  /** Whether it is marked {@code @Super}. */
+  public static boolean below(Method method) {
+    return method.annotations().has(dev.dovetail.Super.class.getName());
+  }
 }

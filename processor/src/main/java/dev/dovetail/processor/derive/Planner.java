@@ -11,14 +11,13 @@ import dev.dovetail.processor.explain.DerivationErrors;
 import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.Definition;
-import dev.dovetail.processor.model.HeldPart;
 import dev.dovetail.processor.model.PartTree;
 import dev.dovetail.processor.model.Settlement;
-import dev.dovetail.processor.model.Usage;
 import dev.dovetail.processor.parts.MixinType;
 import dev.dovetail.processor.settle.Settler;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -90,20 +89,24 @@ public final class Planner {
     List<PartTree> trees = Lists.filter(root.flattened(), tree -> !tree.part().equals(whole));
     List<List<Definition>> defined =
         Lists.map(trees, tree -> tree.isHandedIn() ? List.of() : bindings.of(tree));
-    Usage usage =
-        Usage.of(derivedClasses, Lists.concat(methods, Lists.flatMap(defined, own -> own)));
-    HeldParts holding = new HeldParts(context, usage);
-    List<HeldPart> parts = new ArrayList<>();
-    trees.forEach(tree -> parts.add(holding.of(tree, defined.get(parts.size()))));
+    List<Declared> supertypes = List.of(extended);
+    ImplementedTraits implemented =
+        new ImplementedTraits(context, settlement, extended, supertypes);
+    DerivedClasses classes = implemented.apply(derivedClasses);
+    List<Definition> own = implemented.apply(methods);
+    Map<Part, List<Definition>> needs = new HashMap<>();
+    trees.forEach(tree -> needs.put(tree.part(), implemented.apply(defined.get(needs.size()))));
+    HeldParts.Held held = new HeldParts(context, implemented, classes).hold(trees, own, needs);
     return new ClassPlan(
         settlement,
         variables,
         extended,
+        supertypes,
         whole,
-        List.copyOf(parts),
-        methods,
-        derivedClasses,
-        usage,
+        held.parts(),
+        own,
+        classes,
+        held.usage(),
         settlement.of(root));
   }
 }

@@ -62,7 +62,7 @@ public final class DerivationErrors {
     }
     cells.message().ifPresent(message -> context.findings().add(context.host().site(), message));
     for (HeldPart part : plan.parts()) {
-      for (Definition definition : part.definitions()) {
+      for (Definition definition : part.needs()) {
         faultsOf(definition)
             .forEach(fault -> add(siteOf(part, definition), plan, part.part(), definition, fault));
       }

@@ -22,6 +22,7 @@ import java.util.Set;
  * All that a generated class holds. A plan with faults is never written, only drawn.
  *
  * @param extended the composition, or what a mixin offers
+ * @param supertypes what the generated class extends and implements
  * @param whole the part that {@code @Self} gives: the composition itself, or a mixin's self
  * @param usage what the definitions come to
  * @param merged what the goal is derived from
@@ -30,6 +31,7 @@ public record ClassPlan(
     Settlement settlement,
     List<TypeVariable> variables,
     Declared extended,
+    List<Declared> supertypes,
     Part whole,
     List<HeldPart> parts,
     List<Definition> methods,
@@ -54,6 +56,11 @@ public record ClassPlan(
     return root().flattened().stream().map(PartTree::constructor).filter(Objects::nonNull).toList();
   }
 
+  /** The parts that have an object of their own. */
+  public List<HeldPart> objects() {
+    return Lists.filter(parts, part -> !(part instanceof HeldPart.OnWhole));
+  }
+
   public List<Definition> definitions() {
     return Lists.concat(methods, Lists.flatMap(parts, HeldPart::definitions));
   }
@@ -75,7 +82,7 @@ public record ClassPlan(
   public boolean hasUnreadFields() {
     Set<Part> read = usage.partsRead();
     return (isMixin() && !read.contains(whole))
-        || Lists.any(parts, part -> !read.contains(part.part()))
+        || Lists.any(objects(), part -> !read.contains(part.part()))
         || Lists.any(usage.classIds(), id -> derivedClasses.get(id).hasUnreadArguments());
   }
 

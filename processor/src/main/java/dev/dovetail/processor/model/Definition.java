@@ -1,11 +1,17 @@
 package dev.dovetail.processor.model;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Body;
+import dev.dovetail.calculus.derive.Call;
 import dev.dovetail.calculus.derive.Implementation;
 import dev.dovetail.calculus.derive.Outcome;
 import dev.dovetail.calculus.derive.Value;
+import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.merge.Part;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A method that a generated class defines.
@@ -37,5 +43,45 @@ public record Definition(Purpose purpose, String name, Method goal, Outcome<Body
   public static Definition returning(Purpose purpose, Method goal, Outcome<? extends Value> value) {
     return new Definition(
         purpose, goal.name(), goal, value.map(result -> new Body.Invoke(List.of(), result)));
+  }
+
+  /** Hands the method's arguments to the same method of the receiver. */
+  public static Definition forwarding(Purpose purpose, Method method, Part part, Value receiver) {
+    List<Value> arguments = new ArrayList<>();
+    method
+        .parameterTypes()
+        .forEach(type -> arguments.add(new Value.Argument(arguments.size(), type)));
+    Call call = new Call(part, receiver, method, List.copyOf(arguments));
+    return new Definition(
+        purpose,
+        method.name(),
+        method,
+        new Outcome.Derived<>(
+            new Body.Invoke(List.of(call), new Value.Result(0, method.result()))));
+  }
+
+  public Definition with(Outcome<Body> newOutcome) {
+    return new Definition(purpose, name, goal, newOutcome);
+  }
+
+  /** The one call whose result the method returns as it is, if that is all that it does. */
+  public Optional<Call> forwardedCall() {
+    return outcome
+        .way()
+        .filter(body -> body instanceof Body.Invoke invoke && invoke.forwards())
+        .map(body -> body.calls().get(0));
+  }
+
+  /** Whether the method only calls the one that it overrides, and has no annotation to repeat. */
+  public boolean changesNothing() {
+    return !goal.is(Flag.CONTRADICTORY)
+        && goal.annotations().uses().isEmpty()
+        && !Lists.any(goal.parameters(), parameter -> !parameter.annotations().uses().isEmpty())
+        && forwardedCall()
+            .filter(
+                call ->
+                    InheritedMethods.isReceiver(call.receiver())
+                        && call.method().origin().equals(goal.origin()))
+            .isPresent();
   }
 }

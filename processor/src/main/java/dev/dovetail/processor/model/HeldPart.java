@@ -12,6 +12,13 @@ public sealed interface HeldPart {
   /** An object or a mixin that the constructor is given. */
   record HandedIn(PartTree tree) implements HeldPart {}
 
+  /**
+   * An interface that the whole implements, and that is no object of its own.
+   *
+   * @param needs how its requirements are met; nothing is written for them
+   */
+  record OnWhole(PartTree tree, List<Definition> needs) implements HeldPart {}
+
   /** A trait that is made as it is. */
   record Plain(PartTree tree) implements HeldPart {}
 
@@ -54,6 +61,11 @@ public sealed interface HeldPart {
 
   default List<Definition> definitions() {
     return List.of();
+  }
+
+  /** What the trait wants of the merge, whether or not a subclass defines it. */
+  default List<Definition> needs() {
+    return definitions();
   }
 
   default List<Method> ownCalls() {

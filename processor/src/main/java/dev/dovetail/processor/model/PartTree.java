@@ -54,6 +54,22 @@ public record PartTree(
     return List.copyOf(found.values());
   }
 
+  /** The traits that {@code value} lists bring, this one's and theirs in turn. */
+  public List<PartTree> listed() {
+    Map<Integer, PartTree> found = new TreeMap<>();
+    collectListed(found);
+    return List.copyOf(found.values());
+  }
+
+  private void collectListed(Map<Integer, PartTree> found) {
+    for (PartEntry entry : entries) {
+      if (entry.accessor() == null
+          && found.putIfAbsent(entry.tree().part().id(), entry.tree()) == null) {
+        entry.tree().collectListed(found);
+      }
+    }
+  }
+
   private void collect(Map<Integer, PartTree> found) {
     if (found.putIfAbsent(part.id(), this) == null) {
       entries.forEach(entry -> entry.tree().collect(found));

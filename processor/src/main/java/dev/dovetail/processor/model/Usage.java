@@ -59,9 +59,9 @@ public record Usage(
         }
       }
       for (Call call : method.body().calls()) {
-        if (call.receiver() instanceof Value.PartObject) {
+        if (call.receiver() instanceof Value.PartObject object) {
           called
-              .computeIfAbsent(call.part(), unused -> new HashSet<>())
+              .computeIfAbsent(object.part(), unused -> new HashSet<>())
               .add(call.method().origin());
         }
       }

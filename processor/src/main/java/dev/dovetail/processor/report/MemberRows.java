@@ -52,7 +52,7 @@ final class MemberRows {
   List<Member> needs() {
     List<Member> rows = new ArrayList<>();
     for (HeldPart part : plan.parts()) {
-      for (Definition definition : part.definitions()) {
+      for (Definition definition : part.needs()) {
         rows.add(row(part.part().name() + reason(definition), definition, false));
       }
     }

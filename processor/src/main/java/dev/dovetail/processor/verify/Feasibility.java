@@ -60,7 +60,7 @@ public final class Feasibility {
       findings.add(site, ClassErrors.noRuntime(name));
     }
     checkTypes(plan);
-    plan.parts().stream()
+    plan.objects().stream()
         .filter(part -> !part.tree().isHandedIn())
         .forEach(part -> checkTrait(plan, part));
     checkMembers(plan.extended(), Lists.map(plan.methods(), Definition::implementation));

@@ -46,7 +46,7 @@ final class Constructor {
     this.locals = new Locals(layout.file(), layout.field(plan.whole()).stream().toList());
     this.superCall =
         plan.isMixin() ? CodeBlock.of("") : arguments(requireNonNull(plan.root().constructor()));
-    plan.parts().stream().filter(part -> !(part instanceof HeldPart.Shared)).forEach(this::make);
+    plan.objects().stream().filter(part -> !(part instanceof HeldPart.Shared)).forEach(this::make);
   }
 
   static CodeBlock newPart(Layout layout, HeldPart part, TypeNames types, CodeBlock arguments) {

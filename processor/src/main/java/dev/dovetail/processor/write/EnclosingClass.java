@@ -31,6 +31,11 @@ record EnclosingClass(
         extended, composition, inherited(extended, types), firstUnmade, List.of(), List.of());
   }
 
+  /** Whether this is the generated class of the composition itself. */
+  boolean isWhole() {
+    return composition.toString().equals("this");
+  }
+
   /** The derived class, whose fields are read through {@code object}. */
   static EnclosingClass ofDerived(Layout layout, int id, TypeNames types, CodeBlock object) {
     Declared type = layout.plan().derivedClasses().get(id).type();

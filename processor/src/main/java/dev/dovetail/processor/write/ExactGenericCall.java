@@ -2,6 +2,7 @@ package dev.dovetail.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Call;
 import dev.dovetail.calculus.java.Annotations;
 import dev.dovetail.calculus.java.Captures;
@@ -19,25 +20,23 @@ import java.util.stream.IntStream;
  * overload that takes the instantiated types too, but arguments of a type variable do.
  */
 record ExactGenericCall(JavaType receiverType, Method generic) {
-  static Optional<ExactGenericCall> neededFor(Call call, JavaModel java) {
+  static Optional<ExactGenericCall> neededFor(Call call, List<Method> rivals, JavaModel java) {
     Method callee = call.method();
     JavaType receiverType = call.receiver().type();
     List<Method> overloads = java.members().named(receiverType, callee.name());
     return overloads.stream()
         .filter(m -> m.origin().equals(callee.origin()) && !m.typeParameters().isEmpty())
         .filter(m -> m.parameterTypes().stream().allMatch(Captures::isNameable))
-        .filter(m -> overloads.stream().anyMatch(other -> isRival(other, callee, java)))
+        .filter(m -> Lists.any(rivals, other -> takesArgumentsOf(other, callee, java)))
         .findFirst()
         .map(generic -> new ExactGenericCall(receiverType, generic));
   }
 
-  private static boolean isRival(Method other, Method callee, JavaModel java) {
+  private static boolean takesArgumentsOf(Method other, Method callee, JavaModel java) {
     List<JavaType> given = callee.parameterTypes();
     List<JavaType> taken = other.parameterTypes();
-    return !other.origin().equals(callee.origin())
-        && other.arity() == callee.arity()
-        && IntStream.range(0, given.size())
-            .allMatch(i -> java.hierarchy().isBelow(given.get(i), taken.get(i).erasure()));
+    return IntStream.range(0, given.size())
+        .allMatch(i -> java.hierarchy().isBelow(given.get(i), taken.get(i).erasure()));
   }
 
   CodeBlock call(CodeBlock receiver, CodeBlock arguments, TypeNames types) {

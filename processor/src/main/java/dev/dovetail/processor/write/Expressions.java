@@ -2,7 +2,6 @@ package dev.dovetail.processor.write;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Call;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.java.Captures;
@@ -13,6 +12,7 @@ import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.Substitution;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.processor.model.Identifiers;
+import dev.dovetail.processor.model.InheritedMethods;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -64,21 +64,31 @@ final class Expressions {
     if (call.receiver().type() instanceof Declared receiver && losesTypes(receiver, callee)) {
       types.file().suppress("unchecked");
     }
+    boolean inherited = InheritedMethods.isReceiver(call.receiver());
     String name =
-        call.receiver() instanceof Value.PartObject
-            ? layout.ownName(call.part(), callee)
-            : callee.name();
-    boolean overloaded = name.equals(callee.name()) && isOverloaded(call.receiver().type(), callee);
+        inherited && !enclosing.isWhole()
+            ? layout.superCalls().accessor(callee)
+            : call.receiver() instanceof Value.PartObject object
+                ? layout.ownName(object.part(), callee)
+                : callee.name();
+    List<Method> rivals =
+        name.equals(callee.name()) && callee.arity() > 0
+            ? RivalMethods.of(callee, call.receiver().type(), layout.file().java())
+            : List.of();
+    boolean overloaded = !rivals.isEmpty();
     List<CodeBlock> passed = new ArrayList<>();
     for (int i = 0; i < callee.arity(); i++) {
       boolean spread = callee.is(Flag.VARARGS) && i == callee.arity() - 1;
       passed.add(
           argument(call.arguments().get(i), callee.parameterTypes().get(i), overloaded || spread));
     }
-    CodeBlock receiver = of(call.receiver());
+    CodeBlock receiver =
+        inherited && enclosing.isWhole()
+            ? layout.superCalls().qualifier(callee, types)
+            : of(call.receiver());
     CodeBlock list = CodeBlock.join(passed, ",$W");
-    return (overloaded
-            ? ExactGenericCall.neededFor(call, layout.file().java())
+    return (overloaded && !inherited
+            ? ExactGenericCall.neededFor(call, rivals, layout.file().java())
             : Optional.<ExactGenericCall>empty())
         .map(relay -> relay.call(receiver, list, types))
         .orElseGet(() -> CodeBlock.of("$L.$N($L)", receiver, name, list));
@@ -94,12 +104,6 @@ final class Expressions {
             .filter(Declared::isRaw)
             .isPresent()
         && !callee.origin().declaration().parameterTypes().equals(callee.parameterTypes());
-  }
-
-  private boolean isOverloaded(JavaType receiver, Method callee) {
-    return Lists.any(
-        layout.file().java().members().named(receiver, callee.name()),
-        other -> other.arity() == callee.arity() && !other.origin().equals(callee.origin()));
   }
 
   /** A cast keeps the compiler from picking another overload, or from wrapping an array. */

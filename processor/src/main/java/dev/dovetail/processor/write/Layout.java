@@ -16,6 +16,7 @@ import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.HeldPart;
 import dev.dovetail.processor.model.Identifiers;
+import dev.dovetail.processor.model.InheritedMethods;
 import dev.dovetail.processor.model.PartTree;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,16 +46,18 @@ final class Layout {
   private final Map<NodeFamily, ClassName> baseClasses = new LinkedHashMap<>();
   private final Set<Integer> needComposition = new HashSet<>();
   private final int firstExposed;
+  private final SuperCalls superCalls;
 
   Layout(ClassPlan plan, SourceFile file, ClassName composition) {
     this.plan = plan;
     this.file = file;
     this.composition = composition;
+    this.superCalls = new SuperCalls(plan, file);
     Set<String> taken = new HashSet<>(Set.of("serialVersionUID"));
     if (plan.isMixin()) {
       fields.put(plan.whole(), take("self", taken));
     }
-    plan.parts().forEach(part -> name(part, taken));
+    plan.objects().forEach(part -> name(part, taken));
     plan.usage().classIds().forEach(this::name);
     boolean grew = true;
     while (grew) {
@@ -85,7 +88,8 @@ final class Layout {
 
   private boolean isComposition(Value value) {
     return value instanceof Value.PartObject object
-        ? object.part().equals(plan.whole()) && !plan.isMixin()
+        ? (object.part().equals(plan.whole()) && !plan.isMixin())
+            || InheritedMethods.isReceiver(value)
         : needsComposition(value);
   }
 
@@ -183,6 +187,10 @@ final class Layout {
 
   SourceFile file() {
     return file;
+  }
+
+  SuperCalls superCalls() {
+    return superCalls;
   }
 
   ClassName composition() {

@@ -261,7 +261,12 @@ final class MethodWriter {
               : CodeBlock.of("($T) $N", frame.head().types().plain(declared), name));
     }
     return CodeBlock.of(
-        "$L.$N($L)", enclosing.inherited(), goal.name(), CodeBlock.join(arguments, ", "));
+        "$L.$N($L)",
+        enclosing.isWhole()
+            ? layout.superCalls().qualifier(goal, frame.head().types())
+            : enclosing.inherited(),
+        goal.name(),
+        CodeBlock.join(arguments, ", "));
   }
 
   private void give(CodeBlock value, Frame frame, boolean nested) {

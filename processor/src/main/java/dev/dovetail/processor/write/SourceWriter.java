@@ -131,16 +131,22 @@ public final class SourceWriter {
     if (plan.hasUnreadFields()) {
       file.suppress("unused");
     }
-    plan.parts().forEach(part -> type.addField(field(layout, part)));
+    plan.objects().forEach(part -> type.addField(field(layout, part)));
     type.addMethod(constructor);
     MethodWriter.addAll(
-        type, layout, enclosing, types, Lists.map(plan.methods(), Definition::implementation));
+        type,
+        layout,
+        enclosing,
+        types,
+        Lists.map(
+            Lists.filter(plan.methods(), method -> !method.changesNothing()),
+            Definition::implementation));
     plan.parts().stream()
         .flatMap(part -> part.subclass().stream())
         .forEach(part -> type.addType(TraitClass.write(layout, part, types)));
     layout.families().forEach(family -> type.addType(NodeBaseClass.write(layout, family, types)));
     layout.classIds().forEach(id -> type.addType(DerivedClassWriter.write(layout, id, types)));
-    return type;
+    return type.addMethods(layout.superCalls().accessors(types));
   }
 
   private FieldSpec field(Layout layout, HeldPart part) {
@@ -168,7 +174,7 @@ public final class SourceWriter {
     if (id.isEmpty()) {
       lints.lacksSerialVersion(plan.extended());
     } else if (Lists.any(
-        plan.parts(),
+        plan.objects(),
         p -> !(p instanceof HeldPart.Shared) && !lints.isSerializable(p.part().type()))) {
       file.suppressForJavac("serial");
     }

@@ -52,19 +52,23 @@ final class TraitClass {
         .forEach(
             method ->
                 type.addMethod(
-                    ownCall(layout.ownName(part.part(), method), method, enclosing, types)));
+                    ownCall(
+                            layout.ownName(part.part(), method),
+                            method,
+                            enclosing.inherited(),
+                            types)
+                        .build()));
     return type.build();
   }
 
-  private static MethodSpec ownCall(
-      String name, Method method, EnclosingClass enclosing, TypeNames types) {
+  /** A method that calls the inherited one, for code that cannot say {@code super}. */
+  static MethodSpec.Builder ownCall(
+      String name, Method method, CodeBlock inherited, TypeNames types) {
     Signatures.Head head = Signatures.like(method, name, types);
     types.use(method.flags());
     CodeBlock call =
-        CodeBlock.of(
-            "$L.$N($L)", enclosing.inherited(), method.name(), Signatures.names(head.parameters()));
+        CodeBlock.of("$L.$N($L)", inherited, method.name(), Signatures.names(head.parameters()));
     return head.builder()
-        .addStatement(method.result().equals(Primitive.VOID) ? "$L" : "return $L", call)
-        .build();
+        .addStatement(method.result().equals(Primitive.VOID) ? "$L" : "return $L", call);
   }
 }
