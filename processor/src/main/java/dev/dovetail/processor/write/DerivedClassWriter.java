@@ -51,6 +51,8 @@ final class DerivedClassWriter {
     if (new Lints(types.file()).isSerializable(derived.type())) {
       new Lints(types.file()).lacksSerialVersion(derived.type());
     }
+    family.ifPresent(
+        found -> new NodeBaseClass(layout, found, types).addToNode(id, type, constructor));
     if (layout.needsComposition(id)) {
       hold(
           types.applied(layout.composition(), Substitution.uses(layout.plan().variables())),
@@ -62,8 +64,9 @@ final class DerivedClassWriter {
     for (int i = 0; i < derived.held().size(); i++) {
       hold(types.plain(derived.held().get(i)), fields.held().get(i));
     }
-    if (layout.needsComposition(id) || !derived.captured().isEmpty() || !derived.held().isEmpty()) {
-      type.addMethod(constructor.build());
+    MethodSpec made = constructor.build();
+    if (!made.code().isEmpty()) {
+      type.addMethod(made);
     }
     List<Method> matched = family.map(NodeFamily::matched).orElse(List.of());
     MethodWriter.addAll(

@@ -43,7 +43,9 @@ final class Layout {
   private final Map<List<Object>, String> ownCalls = new HashMap<>();
   private final Map<Integer, ClassName> derivedNames = new LinkedHashMap<>();
   private final Map<Integer, Fields> derivedFields = new HashMap<>();
-  private final Map<NodeFamily, ClassName> baseClasses = new LinkedHashMap<>();
+  private final List<NodeFamily> families;
+  private final Map<Integer, NodeFamily> familiesByMember = new HashMap<>();
+  private final Map<Declared, ClassName> baseClasses = new HashMap<>();
   private final Set<Integer> needComposition = new HashSet<>();
   private final int firstExposed;
   private final SuperCalls superCalls;
@@ -63,17 +65,18 @@ final class Layout {
     while (grew) {
       grew = needComposition.addAll(Lists.filter(derivedNames.keySet(), this::reachesComposition));
     }
-    List<Integer> plain =
-        Lists.filter(
-            classIds(),
-            id ->
-                plan.derivedClasses().get(id).typeParameters().isEmpty()
-                    && inheritedVariables(id).isEmpty());
-    for (NodeFamily family : NodeFamily.among(plan.derivedClasses(), plain)) {
+    this.families = NodeFamily.among(plan.derivedClasses(), classIds(), this::isGeneric, file);
+    for (NodeFamily family : families) {
+      family.members().forEach(id -> familiesByMember.put(id, family));
       String name = file.newClassName(family.sort().declaration().name().simple() + "Node");
-      baseClasses.put(family, composition.nestedClass(name));
+      baseClasses.put(family.sort(), composition.nestedClass(name));
     }
     this.firstExposed = plan.extended().is(Flag.INTERFACE) ? firstToSeeComposition() : 0;
+  }
+
+  private boolean isGeneric(int id) {
+    return !plan.derivedClasses().get(id).typeParameters().isEmpty()
+        || !inheritedVariables(id).isEmpty();
   }
 
   private int firstToSeeComposition() {
@@ -236,15 +239,15 @@ final class Layout {
     return requireNonNull(derivedFields.get(classId));
   }
 
-  Set<NodeFamily> families() {
-    return baseClasses.keySet();
+  List<NodeFamily> families() {
+    return families;
   }
 
   Optional<NodeFamily> familyOf(int classId) {
-    return families().stream().filter(family -> family.members().contains(classId)).findFirst();
+    return Optional.ofNullable(familiesByMember.get(classId));
   }
 
   ClassName baseClass(NodeFamily family) {
-    return requireNonNull(baseClasses.get(family));
+    return requireNonNull(baseClasses.get(family.sort()));
   }
 }
