@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Containers that read through to another one, and convert each element on the way. */
@@ -33,8 +31,42 @@ final class Converted {
     };
   }
 
+  /** Cannot be cast to the source's class, and so be changed. */
+  static <T> Iterable<T> readOnly(Iterable<T> source) {
+    return new Iterable<>() {
+      @Override
+      public Iterator<T> iterator() {
+        return Converted.iterator(source.iterator(), element -> element);
+      }
+
+      @Override
+      public Spliterator<T> spliterator() {
+        return source.spliterator();
+      }
+    };
+  }
+
+  static <S, T> Iterable<T> iterable(Iterable<S> source, Function<S, T> convert) {
+    return new Iterable<>() {
+      @Override
+      public Iterator<T> iterator() {
+        return Converted.iterator(source.iterator(), convert);
+      }
+
+      @Override
+      public Spliterator<T> spliterator() {
+        return new ConvertedSpliterator<>(source.spliterator(), convert, false);
+      }
+    };
+  }
+
   static <S, T> List<T> list(List<S> source, Function<S, T> convert) {
     return new AbstractList<>() {
+      @Override
+      public Spliterator<T> spliterator() {
+        return new ConvertedSpliterator<>(source.spliterator(), convert, false);
+      }
+
       @Override
       public T get(int index) {
         return convert.apply(source.get(index));
@@ -55,6 +87,11 @@ final class Converted {
   static <S, T> Collection<T> collection(Collection<S> source, Function<S, T> convert) {
     return new AbstractCollection<>() {
       @Override
+      public Spliterator<T> spliterator() {
+        return new ConvertedSpliterator<>(source.spliterator(), convert, false);
+      }
+
+      @Override
       public Iterator<T> iterator() {
         return Converted.iterator(source.iterator(), convert);
       }
@@ -69,6 +106,11 @@ final class Converted {
   static <S, T> Set<T> set(Set<S> source, Function<S, T> convert) {
     return new AbstractSet<>() {
       @Override
+      public Spliterator<T> spliterator() {
+        return new ConvertedSpliterator<>(source.spliterator(), convert, true);
+      }
+
+      @Override
       public Iterator<T> iterator() {
         return Converted.iterator(source.iterator(), convert);
       }
@@ -82,6 +124,16 @@ final class Converted {
 
   static <K, S, T> Map<K, T> map(Map<K, S> source, Function<S, T> convert) {
     return new AbstractMap<>() {
+      @Override
+      public Set<K> keySet() {
+        return source.keySet();
+      }
+
+      @Override
+      public Collection<T> values() {
+        return collection(source.values(), convert);
+      }
+
       @Override
       public Set<Map.Entry<K, T>> entrySet() {
         return set(
@@ -100,12 +152,5 @@ final class Converted {
         return value == null ? null : convert.apply(value);
       }
     };
-  }
-
-  /** Each operation on a node gets a view, so making one must not use the stream up. */
-  static <S, T> Stream<T> stream(Stream<S> source, Function<S, T> convert) {
-    return StreamSupport.stream(
-            () -> source.map(convert).spliterator(), Spliterator.ORDERED, source.isParallel())
-        .onClose(source::close);
   }
 }

@@ -61,15 +61,14 @@ public final class Views {
   }
 
   /** Sees an iterable at a wider element type. */
+  @SuppressWarnings("unchecked") // The view only gives elements out.
   public static <T> Iterable<T> iterable(Iterable<? extends T> source) {
-    return iterable(source, element -> element);
+    return source == null ? null : (Iterable<T>) Converted.readOnly(source);
   }
 
   /** Sees an iterable with its elements converted. */
   public static <S, T> Iterable<T> iterable(Iterable<S> source, Function<S, T> convert) {
-    return source == null
-        ? null
-        : () -> Converted.iterator(source.iterator(), keepingNull(convert));
+    return source == null ? null : Converted.iterable(source, keepingNull(convert));
   }
 
   /** Sees a map at a wider value type. */
@@ -97,13 +96,14 @@ public final class Views {
   }
 
   /** Sees a stream at a wider element type. */
+  @SuppressWarnings("unchecked") // A stream only gives its elements out.
   public static <T> Stream<T> stream(Stream<? extends T> source) {
-    return stream(source, element -> element);
+    return (Stream<T>) source;
   }
 
   /** Sees a stream with its elements converted. The source is not touched until the view is run. */
   public static <S, T> Stream<T> stream(Stream<S> source, Function<S, T> convert) {
-    return source == null ? null : Converted.stream(source, keepingNull(convert));
+    return source == null ? null : new ConvertedStream<>(source, keepingNull(convert));
   }
 
   /** Sees a supplier at a wider result type. */
