@@ -96,20 +96,20 @@ final class Relations {
     return apply(function, argument);
   }
 
-  private static Optional<Type> union(List<Optional<Type>> results) {
+  static Optional<Type> union(List<Optional<Type>> results) {
     return results.stream().allMatch(Optional::isPresent)
         ? results.stream().map(Optional::orElseThrow).reduce(Or::new)
         : Optional.empty();
   }
 
-  private static List<Arrow> arrows(Type function) {
+  static List<Arrow> arrows(Type function) {
     return function.conjuncts().stream()
         .filter(Arrow.class::isInstance)
         .map(Arrow.class::cast)
         .toList();
   }
 
-  private static boolean recordMeetsFunction(Type one, Type other) {
+  static boolean recordMeetsFunction(Type one, Type other) {
     if (one instanceof And and) {
       return and.operands().stream().anyMatch(operand -> recordMeetsFunction(other, operand));
     } else if (one instanceof Or or) {
