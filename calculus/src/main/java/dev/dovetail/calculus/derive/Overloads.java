@@ -19,6 +19,7 @@ import dev.dovetail.calculus.relation.Type;
 import dev.dovetail.calculus.relation.Type.Arrow;
 import dev.dovetail.calculus.relation.Type.Base;
 import dev.dovetail.calculus.relation.Type.Rest;
+import dev.dovetail.calculus.relation.Unfolding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -163,11 +164,27 @@ final class Overloads {
           .ifPresent(passed::add);
     }
     Method nameable =
-        method.with(
-            Captures.nameable(method.result()), Lists.map(method.thrown(), Captures::nameable));
+        method.with(nameable(method.result()), Lists.map(method.thrown(), Captures::nameable));
     return passed.size() == values.size()
         ? Optional.of(new Call(candidate.part(), candidate.receiver(), nameable, passed))
         : Optional.empty();
+  }
+
+  private JavaType nameable(JavaType result) {
+    return Captures.isNameable(result)
+        ? result
+        : calculus.hierarchy().nameable(result, usefulAs(use.goal().result()));
+  }
+
+  /** The types at which a result is the wanted one, a component of it, or has methods for it. */
+  private List<JavaType> usefulAs(JavaType wanted) {
+    List<JavaType> pieces =
+        Unfolding.isOpenInterface(wanted)
+            ? List.copyOf(calculus.hierarchy().supertypes(wanted))
+            : Lists.flatMap(
+                calculus.unfolding().components(new Base(wanted)),
+                component -> usefulAs(component.accessor().result()));
+    return Lists.concat(List.of(wanted), pieces);
   }
 
   /** The call's result, less what type difference took out of the declared one. */

@@ -73,7 +73,7 @@ public sealed interface Value {
     }
   }
 
-  /** A component of an {@code @Intersection} record. */
+  /** A component of a record. */
   record Component(Value of, Method accessor) implements Value {
     @Override
     public JavaType type() {
@@ -91,7 +91,7 @@ public sealed interface Value {
     }
   }
 
-  /** A new {@code @Intersection} record. */
+  /** A new record. */
   record Packed(Declared type, List<Value> components) implements Value {
     @Override
     public List<Value> operands() {
@@ -101,6 +101,37 @@ public sealed interface Value {
     @Override
     public Value map(UnaryOperator<Value> change) {
       return new Packed(type, Lists.map(components, change));
+    }
+  }
+
+  /** The same object, at a type that is sound for it although Java's subtyping does not say so. */
+  record Widened(Value of, JavaType type) implements Value {
+    @Override
+    public List<Value> operands() {
+      return List.of(of);
+    }
+
+    @Override
+    public Value map(UnaryOperator<Value> change) {
+      return new Widened(change.apply(of), type);
+    }
+  }
+
+  /** Null if the record is, and else {@code copy}, which is packed from its components. */
+  record Remade(Value of, Value copy) implements Value {
+    @Override
+    public JavaType type() {
+      return copy.type();
+    }
+
+    @Override
+    public List<Value> operands() {
+      return List.of(of, copy);
+    }
+
+    @Override
+    public Value map(UnaryOperator<Value> change) {
+      return new Remade(change.apply(of), change.apply(copy));
     }
   }
 

@@ -23,7 +23,7 @@ public record JavaModel(Hierarchy hierarchy, Members members, SealedTypes sealed
 
   /** The methods that a class which extends the type could define, {@code Object}'s last. */
   public List<Method> overridable(Declared type) {
-    List<Method> all = new ArrayList<>(members.of(type));
+    List<Method> all = new ArrayList<>(members.forSubclass(type));
     for (Method inherited : objectMethods()) {
       if (!Lists.any(all, m -> m.isObjectMethod() && m.name().equals(inherited.name()))) {
         all.add(inherited);

@@ -5,38 +5,47 @@ import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Variable;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The instance methods of a type, declared or inherited, without those of {@code Object}. */
 public final class Members {
   private final Hierarchy hierarchy;
-  private final Map<JavaClass, List<Method>> byClass = new HashMap<>();
+  private final Overriding overriding;
+  private final Map<JavaClass, Table> byClass = new HashMap<>();
   private final Map<Key, List<Method>> byType = new HashMap<>();
   private final Map<JavaType, Map<String, List<Method>>> byName = new HashMap<>();
 
   /** Types that differ in annotations alone are equal, but their members must keep them apart. */
   private record Key(Declared type, List<List<Annotations.Use>> annotations) {}
 
+  /**
+   * The methods of one class, in its own variables.
+   *
+   * @param passedOver package-private methods that a class of another package in between did not
+   *     inherit (JLS 8.4.8). They are no members, but their own package can still override them.
+   */
+  private record Table(List<Method> members, List<Method> passedOver) {
+    static final Table EMPTY = new Table(List.of(), List.of());
+  }
+
   public Members(Hierarchy hierarchy) {
     this.hierarchy = hierarchy;
+    this.overriding = new Overriding(hierarchy);
   }
 
   public List<Method> of(JavaType type) {
     if (type instanceof Variable use) {
-      return merged(use.variable().bounds().stream().flatMap(b -> of(b).stream()).toList());
+      return overriding.merged(
+          use.variable().bounds().stream().flatMap(b -> of(b).stream()).toList());
     }
     if (!(type instanceof Declared declared)) {
       return List.of();
     }
     return declared.declaration().type().children().isEmpty()
-        ? declaredOrInherited(declared.declaration())
+        ? table(declared.declaration()).members()
         : ofGeneric(declared);
   }
 
@@ -46,10 +55,21 @@ public final class Members {
     Key key = new Key(declared, annotations);
     List<Method> known = byType.get(key);
     if (known == null) {
-      known = applied(declared);
+      known = overriding.merged(applied(declared, table(declared.declaration()).members()));
       byType.put(key, known);
     }
     return known;
+  }
+
+  /** The members, and the abstract methods that a subclass must implement but does not inherit. */
+  public List<Method> forSubclass(Declared type) {
+    List<Method> owed = Lists.filter(passedOver(type), method -> method.is(Flag.ABSTRACT));
+    return owed.isEmpty() ? of(type) : Lists.concat(of(type), owed);
+  }
+
+  private List<Method> passedOver(Declared type) {
+    List<Method> generic = table(type.declaration()).passedOver();
+    return generic.isEmpty() ? generic : applied(type, generic);
   }
 
   /** The type's methods of one name. */
@@ -65,6 +85,7 @@ public final class Members {
     List<Method> all = of(type);
     return type.declaration().componentNames().stream()
         .flatMap(name -> all.stream().filter(m -> m.name().equals(name) && m.arity() == 0))
+        .map(accessor -> accessor.with(Captures.nameable(accessor.result()), accessor.thrown()))
         .toList();
   }
 
@@ -73,13 +94,18 @@ public final class Members {
     if (method.arity() != other.arity()) {
       return false;
     }
+    Subtypes subtypes = new Subtypes();
     List<TypeVariable> variables = method.typeParameters();
     if (variables.size() == other.typeParameters().size()) {
       Substitution renaming = Substitution.renaming(other.typeParameters(), variables);
-      if (method.parameterTypes().equals(renaming.apply(other.parameterTypes()))
-          && IntStream.range(0, variables.size())
-              .allMatch(
-                  i -> sameBounds(variables.get(i), other.typeParameters().get(i), renaming))) {
+      boolean same =
+          subtypes.areSame(method.parameterTypes(), renaming.apply(other.parameterTypes()));
+      for (int i = 0; same && i < variables.size(); i++) {
+        List<JavaType> bounds = variables.get(i).bounds();
+        List<JavaType> others = renaming.apply(other.typeParameters().get(i).bounds());
+        same = includes(bounds, others, subtypes) && includes(others, bounds, subtypes);
+      }
+      if (same) {
         return true;
       }
     }
@@ -95,8 +121,13 @@ public final class Members {
     return method.map(List.of(), JavaType::erasure);
   }
 
-  private static boolean sameBounds(TypeVariable one, TypeVariable other, Substitution renaming) {
-    return Set.copyOf(one.bounds()).equals(Set.copyOf(renaming.apply(other.bounds())));
+  /** Bounds count in any order (JLS 8.4.4), and several imply {@code Object}. */
+  private static boolean includes(List<JavaType> bounds, List<JavaType> others, Subtypes subtypes) {
+    return !Lists.any(
+        others,
+        other ->
+            !(other.isObject() && bounds.size() > 1 && others.size() > 1)
+                && !Lists.any(bounds, bound -> subtypes.areSame(bound, other)));
   }
 
   private static void collectAnnotations(JavaType type, List<List<Annotations.Use>> found) {
@@ -107,15 +138,14 @@ public final class Members {
     type.children().forEach(child -> collectAnnotations(child, found));
   }
 
-  private List<Method> applied(Declared type) {
-    List<Method> generic = declaredOrInherited(type.declaration());
+  private List<Method> applied(Declared type, List<Method> generic) {
     if (type.equals(type.declaration().type()) && !type.mentions(Members::isAnnotated)) {
       return generic;
     } else if (type.isRaw()) {
-      return merged(Lists.map(generic, Members::rawMember));
+      return Lists.map(generic, Members::rawMember);
     }
     Substitution arguments = Substitution.of(Captures.capture(type));
-    return merged(generic.stream().map(arguments::apply).map(Members::nameable).toList());
+    return Lists.map(generic, method -> closed(arguments.apply(method)));
   }
 
   private static boolean isAnnotated(JavaType type) {
@@ -128,156 +158,69 @@ public final class Members {
     if (origin.owner().type().children().isEmpty()) {
       return member;
     }
-    return standingFor(erased(origin.declaration()), List.of(member));
+    return Overriding.standingFor(erased(origin.declaration()), List.of(member));
   }
 
-  private static Method nameable(Method method) {
+  /** Closes captured types again, but for a result that would lose a bound by it (JLS 5.1.10). */
+  private Method closed(Method method) {
+    JavaType result = method.result();
+    boolean keep = result.mentions(inner -> hasSeveralBounds(inner, !inner.equals(result)));
     return method.with(
-        Captures.nameable(method.result()), Lists.map(method.thrown(), Captures::nameable));
+        keep ? result : Captures.nameable(result), Lists.map(method.thrown(), Captures::nameable));
   }
 
-  private List<Method> declaredOrInherited(JavaClass declaration) {
-    List<Method> known = byClass.get(declaration);
+  private boolean hasSeveralBounds(JavaType type, boolean countLower) {
+    if (!(type instanceof Variable use) || !use.variable().isCaptured()) {
+      return false;
+    }
+    JavaType kept = Captures.nameable(type);
+    return (countLower && !use.variable().lowerBounds().isEmpty() && !kept.isObject())
+        || Lists.any(
+            use.variable().bounds(),
+            bound ->
+                hasSeveralBounds(bound, false)
+                    || !hierarchy.isSubtype(kept, Captures.nameable(bound)));
+  }
+
+  private Table table(JavaClass declaration) {
+    Table known = byClass.get(declaration);
     if (known != null) {
       return known;
     }
     // A cycle of supertypes is the compiler's error to report; here it only has to end.
-    byClass.put(declaration, List.of());
+    byClass.put(declaration, Table.EMPTY);
+    List<Method> own = declaration.type().isObject() ? List.of() : declaration.methods();
     List<Method> all = new ArrayList<>();
+    List<Method> passedOver = new ArrayList<>();
     try {
-      declaration.supertypes().forEach(parent -> all.addAll(of(parent)));
+      for (Declared parent : declaration.supertypes()) {
+        for (Method method : applied(parent, table(parent.declaration()).members())) {
+          (isOpenTo(declaration, method) ? all : passedOver).add(method);
+        }
+        for (Method method : passedOver(parent)) {
+          boolean overridden =
+              isOpenTo(declaration, method)
+                  && Lists.any(
+                      own, m -> m.name().equals(method.name()) && isSubsignature(m, method));
+          (overridden ? all : passedOver).add(method);
+        }
+      }
     } finally {
       byClass.remove(declaration);
     }
-    if (!declaration.type().isObject()) {
-      all.addAll(declaration.methods());
-    }
-    List<Method> members = merged(all);
-    byClass.put(declaration, members);
-    return members;
+    all.addAll(own);
+    boolean generic = !declaration.type().children().isEmpty();
+    Table table =
+        new Table(
+            generic ? overriding.mergedForAnyArguments(all) : overriding.merged(all),
+            List.copyOf(passedOver));
+    byClass.put(declaration, table);
+    return table;
   }
 
-  /** One method for each set of override-equivalent ones, in order of first appearance. */
-  private List<Method> merged(List<Method> methods) {
-    List<List<Method>> groups = new ArrayList<>();
-    Map<List<Object>, List<List<Method>>> byErasure = new HashMap<>();
-    for (Method method : methods) {
-      List<Object> key =
-          List.of(method.name(), Lists.map(method.parameterTypes(), JavaType::erasure));
-      List<List<Method>> alike = byErasure.computeIfAbsent(key, unused -> new ArrayList<>());
-      List<List<Method>> joined =
-          Lists.filter(alike, g -> Lists.any(g, m -> areEquivalent(m, method)));
-      if (!joined.isEmpty()) {
-        // An erased signature joins methods that are not equivalent to one another.
-        for (List<Method> other : joined.subList(1, joined.size())) {
-          joined.get(0).addAll(other);
-          other.clear();
-        }
-        joined.get(0).add(method);
-      } else {
-        List<Method> started = new ArrayList<>(List.of(method));
-        alike.add(started);
-        groups.add(started);
-      }
-    }
-    return Lists.map(Lists.filter(groups, group -> !group.isEmpty()), this::representative);
-  }
-
-  private static boolean areEquivalent(Method earlier, Method later) {
-    boolean hidden =
-        !earlier.is(Flag.PUBLIC)
-            && !earlier.is(Flag.PROTECTED)
-            && !earlier.owner().name().packageName().equals(later.owner().name().packageName());
-    return !hidden && sameParameters(earlier, later);
-  }
-
-  private Method representative(List<Method> group) {
-    if (group.size() == 1) {
-      return group.get(0);
-    }
-    List<Method> standing = Lists.filter(group, m -> !Lists.any(group, o -> overrides(o, m)));
-    if (standing.isEmpty()) {
-      return group.get(0);
-    }
-    for (Method method : standing) {
-      if (!method.is(Flag.ABSTRACT) && !method.owner().is(Flag.INTERFACE)) {
-        return standingFor(method, group);
-      }
-    }
-    List<Method> abstracts = Lists.filter(standing, m -> m.is(Flag.ABSTRACT));
-    Method member =
-        standingFor(abstracts.isEmpty() ? standing.get(0) : servingAll(abstracts), group);
-    boolean rivalDefault =
-        Lists.any(
-                standing,
-                m -> m.isDefault() && Lists.any(standing, o -> !o.origin().equals(m.origin())))
-            && standing.stream().allMatch(m -> m.owner().is(Flag.INTERFACE));
-    boolean fitsAll = abstracts.stream().allMatch(other -> canReturnFor(member, other));
-    return rivalDefault || !fitsAll ? member.with(Flag.CONTRADICTORY) : member;
-  }
-
-  private boolean overrides(Method method, Method other) {
-    return !method.owner().equals(other.owner())
-        && hierarchy.inherits(method.owner(), other.owner());
-  }
-
-  /** The most specific result, and only the exceptions that every declaration allows. */
-  private Method servingAll(List<Method> methods) {
-    Method best =
-        methods.stream()
-            .filter(m -> methods.stream().allMatch(other -> canServe(m, other)))
-            .findFirst()
-            .orElse(methods.get(0));
-    List<List<JavaType>> clauses = Lists.map(methods, m -> inTermsOf(best, m).thrown());
-    List<JavaType> thrown =
-        clauses.stream()
-            .flatMap(List::stream)
-            .distinct()
-            .filter(type -> clauses.stream().allMatch(clause -> hierarchy.allows(clause, type)))
-            .toList();
-    return best.with(best.result(), thrown);
-  }
-
-  private boolean canServe(Method method, Method other) {
-    return isSubsignature(method, other)
-        && hierarchy.isSubtype(method.result(), inTermsOf(method, other).result());
-  }
-
-  /** Java also lets a raw result stand for a parameterized one, so erasures decide where unsure. */
-  private boolean canReturnFor(Method method, Method other) {
-    JavaType wanted = inTermsOf(method, other).result();
-    boolean raw = method.result() instanceof Declared result && result.isRaw();
-    return hierarchy.isSubtype(method.result(), raw ? wanted.erasure() : wanted);
-  }
-
-  private static Method inTermsOf(Method method, Method other) {
-    List<TypeVariable> variables = method.typeParameters();
-    return variables.size() == other.typeParameters().size()
-        ? other.map(variables, Substitution.renaming(other.typeParameters(), variables)::apply)
-        : erased(other);
-  }
-
-  private static Method standingFor(Method method, List<Method> group) {
-    Set<Method.Origin> overridden = new LinkedHashSet<>();
-    Set<Flag> flags = EnumSet.noneOf(Flag.class);
-    flags.addAll(method.flags());
-    for (Method other : group) {
-      overridden.add(other.origin());
-      overridden.addAll(other.overridden());
-      if (other.is(Flag.PUBLIC) && method.is(Flag.ABSTRACT)) {
-        flags.remove(Flag.PROTECTED);
-        flags.add(Flag.PUBLIC);
-      }
-    }
-    overridden.remove(method.origin());
-    return new Method(
-        method.origin(),
-        flags,
-        method.typeParameters(),
-        method.parameters(),
-        method.result(),
-        method.thrown(),
-        method.annotations(),
-        List.copyOf(overridden));
+  private static boolean isOpenTo(JavaClass subclass, Method method) {
+    return method.is(Flag.PUBLIC)
+        || method.is(Flag.PROTECTED)
+        || method.owner().name().packageName().equals(subclass.name().packageName());
   }
 }

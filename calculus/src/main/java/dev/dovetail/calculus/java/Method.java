@@ -153,7 +153,7 @@ public record Method(
   /** The signature, such as {@code int add(Eval, Eval)}. */
   @Override
   public String toString() {
-    return spellTypeParameters() + result + " " + head() + spellThrown();
+    return spellTypeParameters() + Captures.nameable(result) + " " + head() + spellThrown();
   }
 
   /** The signature with parameter names, ready to be given a body. */

@@ -110,7 +110,7 @@ public final class SealedTypes {
       return areDistinct(other, one);
     } else if (!one.mentions(Variable.class::isInstance)
         && !other.mentions(Variable.class::isInstance)) {
-      return !one.equals(other);
+      return !hierarchy.isSame(one, other);
     }
     return !(one instanceof Array) && !one.erasure().equals(other.erasure());
   }

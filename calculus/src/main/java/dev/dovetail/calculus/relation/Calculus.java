@@ -14,6 +14,7 @@ public final class Calculus {
   private final JavaModel java;
   private final Unfolding unfolding;
   private final FreeVariables freeVariables = new FreeVariables();
+  private final Records records;
 
   /**
    * Creates the relations.
@@ -23,6 +24,7 @@ public final class Calculus {
   public Calculus(JavaModel java, Predicate<Method> reachable) {
     this.java = java;
     this.unfolding = new Unfolding(this, reachable);
+    this.records = new Records(this);
   }
 
   public JavaModel java() {
@@ -45,7 +47,7 @@ public final class Calculus {
     return new Subtyping(this, false);
   }
 
-  /** Subtyping as arguments pass: read-only containers are covariant too. */
+  /** Subtyping as arguments pass: read-only containers and records are covariant too. */
   public Subtyping passing() {
     return new Subtyping(this, true);
   }
@@ -56,6 +58,10 @@ public final class Calculus {
 
   public Guarded guarded() {
     return new Guarded(this);
+  }
+
+  public Records records() {
+    return records;
   }
 
   public Difference difference() {

@@ -1,6 +1,5 @@
 package dev.dovetail.calculus.relation;
 
-import dev.dovetail.calculus.java.Captures;
 import dev.dovetail.calculus.java.Hierarchy;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
@@ -61,8 +60,8 @@ public enum Container {
     if (this == MAP && !hierarchy.contains(wanted.get(0), given.get(0))) {
       return Optional.empty();
     }
-    JavaType element = Captures.nameable(given.get(given.size() - 1));
     JavaType wantedElement = bound(hierarchy, wanted.get(wanted.size() - 1));
+    JavaType element = hierarchy.nameable(given.get(given.size() - 1), List.of(wantedElement));
     Type from = new Base(element);
     Type to = new Base(wantedElement);
     if (this == FUNCTION) {
@@ -73,7 +72,7 @@ public enum Container {
     return Optional.of(new View(this, element, wantedElement, from, to));
   }
 
-  private static JavaType bound(Hierarchy hierarchy, JavaType argument) {
+  static JavaType bound(Hierarchy hierarchy, JavaType argument) {
     return argument instanceof Wildcard
         ? argument.children().stream().findFirst().orElseGet(hierarchy::object)
         : argument;

@@ -19,6 +19,8 @@ public final class Guarded {
     /** The value as it is, or why there is no cast. */
     enum Plain implements Cast {
       SAME,
+      /** A record that is sound at the target type, though Java does not see it. */
+      WIDENED,
       NO_WAY,
       SEVERAL_WAYS
     }
@@ -28,6 +30,9 @@ public final class Guarded {
 
     /** Makes each operand of the target from the same value. */
     record Each(List<Cast> operands) implements Cast {}
+
+    /** Makes a record anew, with each component cast. */
+    record Remake(Records.Widening widening, List<Cast> components) implements Cast {}
 
     /** Converts what goes into, and what comes out of, a function or a container. */
     record Around(List<Cast> parameters, Cast result) implements Cast {}
@@ -64,7 +69,7 @@ public final class Guarded {
     } else if (type instanceof Base from && target instanceof Base to) {
       return Container.view(calculus.hierarchy(), from.java(), to.java())
           .map(view -> around(view.from(), view.to()))
-          .orElse(Cast.Plain.NO_WAY);
+          .orElseGet(() -> calculus.records().cast(from.java(), to.java()));
     }
     return type.equals(target) ? Cast.Plain.SAME : Cast.Plain.NO_WAY;
   }

@@ -4,6 +4,7 @@ import static dev.dovetail.calculus.relation.Type.Extreme.BOT;
 import static dev.dovetail.calculus.relation.Type.Extreme.TOP;
 
 import dev.dovetail.calculus.Limits;
+import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.relation.Type.And;
 import dev.dovetail.calculus.relation.Type.Arrow;
 import dev.dovetail.calculus.relation.Type.Base;
@@ -69,10 +70,13 @@ public final class Subtyping {
       return components.stream().allMatch(component -> holds(leaf, component, depth));
     }
     return unfolding.componentTypes(leaf).stream().anyMatch(c -> holds(c, target, depth))
-        || (throughViews
-            && Container.view(calculus.hierarchy(), leaf.java(), wanted.java())
-                .filter(view -> holds(view.from(), view.to(), depth))
-                .isPresent());
+        || (throughViews && isSeenAs(leaf.java(), wanted.java(), depth));
+  }
+
+  private boolean isSeenAs(JavaType type, JavaType target, int depth) {
+    return Container.view(calculus.hierarchy(), type, target)
+        .map(view -> holds(view.from(), view.to(), depth))
+        .orElseGet(() -> calculus.records().cast(type, target) != Guarded.Cast.Plain.NO_WAY);
   }
 
   /** The function instantiated for the arguments, if it takes them. */

@@ -3,6 +3,7 @@ package dev.dovetail.calculus.relation;
 import static dev.dovetail.calculus.relation.Type.Extreme.TOP;
 
 import dev.dovetail.calculus.Limits;
+import dev.dovetail.calculus.java.Captures;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
@@ -38,7 +39,7 @@ public final class Unfolding {
   }
 
   static boolean isOpenInterface(Type type) {
-    return type instanceof Type.Leaf leaf && isOpenInterface(leaf.java());
+    return type instanceof Type.Leaf leaf && isOpenInterface(Captures.nameable(leaf.java()));
   }
 
   public boolean isIntersection(JavaType type) {
@@ -96,8 +97,9 @@ public final class Unfolding {
       return Type.and(
           componentTypes(leaf).stream().map(c -> members((Type.Leaf) c, wanted)).toList());
     }
+    // A result is held at a type that source can name, and has only that type's methods.
     return Type.and(
-        calculus.java().members().of(leaf.java()).stream()
+        calculus.java().members().of(Captures.nameable(leaf.java())).stream()
             .filter(wanted.and(reachable))
             .map(method -> remaining(leaf, new Field(method.name(), Arrow.of(method))))
             .filter(field -> field != TOP)

@@ -14,6 +14,7 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
@@ -24,6 +25,7 @@ import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
@@ -37,17 +39,28 @@ public final class Program {
       List.of("sample", "java.lang", "java.io", "java.util", "java.util.function");
   private static final Set<String> PRIMITIVES = Set.of("int", "long", "boolean");
 
+  private static final JavaFileManager FILES =
+      ToolProvider.getSystemJavaCompiler().getStandardFileManager(null, null, null);
+
   private final Elements elements;
   private final Types types;
   private final Mirrors mirrors;
   private final JavaModel model;
 
   public Program(String declarations) {
-    JavacTask task =
-        analyzed(
+    this(
+        Map.of(
+            "Sample",
             "package sample;"
                 + PACKAGES.stream().map(p -> "import " + p + ".*;").collect(joining())
-                + declarations);
+                + declarations));
+  }
+
+  /** The sources by file name. */
+  public Program(Map<String, String> sources) {
+    DiagnosticCollector<JavaFileObject> reported = new DiagnosticCollector<>();
+    JavacTask task = analyzed(sources, reported);
+    assertThat(errors(reported)).isEmpty();
     elements = task.getElements();
     types = task.getTypes();
     mirrors = new Mirrors(elements);
@@ -60,6 +73,14 @@ public final class Program {
 
   public Types javac() {
     return types;
+  }
+
+  public Elements elements() {
+    return elements;
+  }
+
+  public JavaType type(TypeMirror mirror) {
+    return mirrors.type(mirror);
   }
 
   public JavaType type(String text) {
@@ -140,29 +161,48 @@ public final class Program {
         .orElseThrow(() -> new IllegalArgumentException("no class " + name));
   }
 
-  private static JavacTask analyzed(String source) {
-    JavaFileObject file =
-        new SimpleJavaFileObject(URI.create("string:///Sample.java"), JavaFileObject.Kind.SOURCE) {
-          @Override
-          public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-            return source;
-          }
-        };
+  /** What javac has against the sources. */
+  static List<Diagnostic<? extends JavaFileObject>> errors(Map<String, String> sources) {
     DiagnosticCollector<JavaFileObject> reported = new DiagnosticCollector<>();
+    analyzed(sources, reported);
+    return errors(reported);
+  }
+
+  private static List<Diagnostic<? extends JavaFileObject>> errors(
+      DiagnosticCollector<JavaFileObject> reported) {
+    return reported.getDiagnostics().stream()
+        .filter(d -> d.getKind() == Diagnostic.Kind.ERROR)
+        .toList();
+  }
+
+  private static JavacTask analyzed(
+      Map<String, String> sources, DiagnosticCollector<JavaFileObject> reported) {
+    List<JavaFileObject> files = new ArrayList<>();
+    sources.forEach(
+        (name, source) ->
+            files.add(
+                new SimpleJavaFileObject(
+                    URI.create("string:///" + name + ".java"), JavaFileObject.Kind.SOURCE) {
+                  @Override
+                  public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+                    return source;
+                  }
+                }));
     JavacTask task =
         (JavacTask)
             ToolProvider.getSystemJavaCompiler()
-                .getTask(null, null, reported, List.of("-proc:none"), null, List.of(file));
+                .getTask(
+                    null,
+                    FILES,
+                    reported,
+                    List.of("-proc:none", "-Xmaxerrs", "10000"),
+                    null,
+                    files);
     try {
       task.analyze();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    assertThat(
-            reported.getDiagnostics().stream()
-                .filter(d -> d.getKind() == Diagnostic.Kind.ERROR)
-                .toList())
-        .isEmpty();
     return task;
   }
 }

@@ -70,7 +70,7 @@ final class Bindings {
     List<Definition> definitions = new ArrayList<>();
     Map<Method.Origin, Offer> offers = new HashMap<>();
     trait.offers().forEach(offer -> offers.put(offer.method().origin(), offer));
-    for (Method method : context.members(part.type())) {
+    for (Method method : context.calculus().java().members().forSubclass((Declared) part.type())) {
       Offer offer = offers.get(method.origin());
       if (!context.access().canOverride(method)) {
         if (method.needsBody()) {

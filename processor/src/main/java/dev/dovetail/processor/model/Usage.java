@@ -54,7 +54,7 @@ public record Usage(
       for (Value value : method.body().allValues()) {
         if (value instanceof Value.PartObject object) {
           read.add(object.part());
-        } else if (value instanceof Value.Packed) {
+        } else if (value instanceof Value.Packed || value instanceof Value.Widened) {
           types.add(value.type());
         }
       }

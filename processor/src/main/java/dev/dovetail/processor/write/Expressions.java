@@ -111,7 +111,9 @@ final class Expressions {
     boolean cast = exact && !value.type().equals(parameter) && Captures.isNameable(parameter);
     return cast
         ? CodeBlock.of(
-            value instanceof Value.Unwrapped ? "($T) ($L)" : "($T) $L",
+            value instanceof Value.Unwrapped || value instanceof Value.Remade
+                ? "($T) ($L)"
+                : "($T) $L",
             types.plain(parameter),
             of(value))
         : of(value);
@@ -138,6 +140,15 @@ final class Expressions {
           "new $T($L)",
           types.plain(packed.type()),
           list(packed.components().stream().map(this::of)));
+    } else if (value instanceof Value.Widened widened) {
+      types.file().suppress("unchecked");
+      return CodeBlock.of(
+          "($T) ($T) $L",
+          types.plain(widened.type()),
+          types.plain(layout.file().java().hierarchy().object()),
+          of(widened.of()));
+    } else if (value instanceof Value.Remade remade) {
+      return CodeBlock.of("$L == null ? null : $L", of(remade.of()), of(remade.copy()));
     } else if (value instanceof Value.View view) {
       return view(view);
     } else if (value instanceof Value.Nested made) {

@@ -2,6 +2,7 @@ package dev.dovetail.runtime.internal.link;
 
 import static java.lang.invoke.MethodType.methodType;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
 
 import dev.dovetail.calculus.derive.Call;
 import dev.dovetail.calculus.derive.DerivedClass;
@@ -88,6 +89,10 @@ final class ValueWriter {
       return call(component.accessor(), List.of(component.of()));
     } else if (value instanceof Value.Packed packed) {
       return code.construct(canonicalConstructor(packed.type()), operands(packed.components()));
+    } else if (value instanceof Value.Widened widened) {
+      return push(widened.of());
+    } else if (value instanceof Value.Remade remade) {
+      return remade(remade);
     } else if (value instanceof Value.View view) {
       return view(view);
     } else if (value instanceof Value.Nested nested) {
@@ -127,6 +132,19 @@ final class ValueWriter {
     } catch (NoSuchMethodException e) {
       throw new LinkageError(record.getName() + " has no canonical constructor", e);
     }
+  }
+
+  private Class<?> remade(Value.Remade value) {
+    Label absent = new Label();
+    Label done = new Label();
+    push(value.of());
+    code.asm().ifNull(absent);
+    Class<?> made = push(value.copy());
+    code.asm().goTo(done);
+    code.asm().mark(absent);
+    code.asm().visitInsn(ACONST_NULL);
+    code.asm().mark(done);
+    return made;
   }
 
   private Class<?> view(Value.View view) {
