@@ -11,7 +11,6 @@ import dev.dovetail.runtime.internal.plan.LinkedMerge;
 import dev.dovetail.runtime.internal.plan.Slot;
 import dev.dovetail.runtime.internal.plan.Step;
 import dev.dovetail.runtime.internal.reflect.Types;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -39,10 +38,9 @@ public final class Merge {
   private final MergeRule rule;
   private final Blueprint blueprint;
 
-  /** For each part in order, the object or its mixin. */
-  private final List<Object> values;
+  private final PartObjects values;
 
-  private Merge(MergeRule rule, Blueprint blueprint, List<Object> values) {
+  private Merge(MergeRule rule, Blueprint blueprint, PartObjects values) {
     this.rule = rule;
     this.blueprint = blueprint;
     this.values = values;
@@ -55,7 +53,8 @@ public final class Merge {
 
   /** The merge of no parts, which checks all that is added to it by the given rule. */
   public static Merge under(MergeRule rule) {
-    return new Merge(requireNonNull(rule, "rule"), Blueprint.EMPTY, List.of());
+    return new Merge(
+        requireNonNull(rule, "rule"), Blueprint.EMPTY, new PartObjects.Listed(List.of()));
   }
 
   /** One part. Only the members of {@code type} take part, whatever else the object has. */
@@ -84,7 +83,7 @@ public final class Merge {
 
   private static Merge single(Supplier<Slot> slot, Object value) {
     Blueprint blueprint = reporting(() -> Blueprint.of(new Step.Single(slot.get())));
-    return new Merge(MergeRule.APART, blueprint, List.of(value));
+    return new Merge(MergeRule.APART, blueprint, new PartObjects.Listed(List.of(value)));
   }
 
   /** Adds a part, as {@link #of(Class, Object)} reads it, and checks the merge. */
@@ -177,7 +176,7 @@ public final class Merge {
   }
 
   private Object derive(JavaType goal) {
-    return reporting(() -> LinkedMerge.of(blueprint, goal)).instantiate(values);
+    return reporting(() -> LinkedMerge.of(blueprint, goal)).instantiate(values.toList());
   }
 
   private Merge after(Step step) {
@@ -185,8 +184,7 @@ public final class Merge {
   }
 
   private Merge with(Step step, Merge added) {
-    List<Object> all = new ArrayList<>(values);
-    all.addAll(added.values);
+    PartObjects all = new PartObjects.Joined(values, added.values);
     return new Merge(rule, reporting(() -> Blueprint.of(step)), all);
   }
 }

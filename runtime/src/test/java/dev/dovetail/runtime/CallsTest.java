@@ -211,4 +211,22 @@ class CallsTest {
 
     assertThat(merged.get()).hasSize(stack.get().size() + 1);
   }
+
+  interface Narrow<A extends Number> {
+    String describe(A value);
+  }
+
+  interface Wide {
+    String describe(Number value);
+  }
+
+  interface NarrowAndWide<A extends Number> extends Narrow<A>, Wide {}
+
+  @Test
+  void twoMethodsOfOneErasureAreRefused() {
+    Faults.assertFault(
+        "Conflict",
+        () -> Merge.of(Wide.class, value -> "").as(new TypeRef<NarrowAndWide<Integer>>() {}),
+        "describe(Integer) and describe(Number) have the same erasure");
+  }
 }

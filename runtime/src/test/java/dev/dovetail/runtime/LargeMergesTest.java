@@ -9,8 +9,11 @@ import dev.dovetail.MergeRule;
 import dev.dovetail.runtime.Expressions.Eval;
 import dev.dovetail.runtime.Expressions.Exp;
 import dev.dovetail.runtime.Expressions.Print;
+import java.io.File;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -56,7 +59,48 @@ class LargeMergesTest {
       merge = Merge.under(MergeRule.FIRST_WINS).and(front).and(merge);
     }
 
+    assertThat(merge.without("print0").as(Narrow.class).print("")).isEqualTo("winner");
+    // The link has let go of its contents by now, and works them out again.
+    System.gc();
     assertThat(merge.as(Narrow.class).print("")).isEqualTo("winner");
+  }
+
+  /** In a JVM of its own, with a heap that the contents of every link would overflow. */
+  @Test
+  void aChainTakesLinearMemory() throws Exception {
+    Process chain =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx24m",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path")
+                    + File.pathSeparator
+                    + System.getProperty("jdk.module.path", ""),
+                Chain.class.getName())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(chain.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip())
+        .isEqualTo("999 500");
+  }
+
+  /** Keeps every link, and then goes on from one in the middle. */
+  static final class Chain {
+    private Chain() {}
+
+    public static void main(String[] args) {
+      List<Merge> links = new ArrayList<>(List.of(Merge.of(Eval.class, () -> 0)));
+      for (int i = 1; i < 1_000; i++) {
+        String text = "" + i;
+        links.add(
+            links.get(i - 1).and(Merge.of(Print.class, () -> text).rename("print", "print" + i)));
+      }
+      System.gc();
+      System.out.println(
+          links.get(999).rename("print999", "print").as(Exp.class).print()
+              + " "
+              + links.get(500).rename("print500", "print").as(Exp.class).print());
+    }
   }
 
   private static String each(int count, String separator, IntFunction<String> text) {

@@ -2,6 +2,7 @@ package dev.dovetail.runtime.internal.link;
 
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.DerivedClass;
 import dev.dovetail.calculus.derive.Implementation;
 import dev.dovetail.calculus.derive.Value;
@@ -11,8 +12,12 @@ import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.runtime.internal.Rejection;
 import dev.dovetail.runtime.internal.reflect.Types;
+import java.lang.invoke.MethodType;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.objectweb.asm.Type;
@@ -30,6 +35,7 @@ final class DerivedClassWriter {
   private final Linker linker;
   private final DerivedClass derived;
   private final ClassBuilder builder;
+  private final Map<List<Object>, Method> written = new HashMap<>();
 
   DerivedClassWriter(Linker linker, DerivedClass derived, ClassBuilder builder) {
     this.linker = linker;
@@ -125,12 +131,18 @@ final class DerivedClassWriter {
   /** Each erased signature gets the whole body: a bridge might need a cast that is not allowed. */
   private void writeMethod(Implementation method) {
     Method goal = method.goal();
-    ValueWriter.declarations(goal).stream()
-        .map(Emitter::typeOf)
-        .distinct()
-        .forEach(
-            type ->
-                new BodyWriter(linker, goal, builder.method(ACC_PUBLIC, goal.name(), type))
-                    .writeMethod(method.body()));
+    for (MethodType type :
+        new LinkedHashSet<>(Lists.map(ValueWriter.declarations(goal), Emitter::typeOf))) {
+      Method rival = written.putIfAbsent(List.of(goal.name(), type), goal);
+      if (rival != null) {
+        throw Rejection.of(
+            Code.CONFLICT,
+            "%s and %s have the same erasure, so no %s can have both"
+                .formatted(rival.head(), goal.head(), derived.type()),
+            "Ask for each of them by an as(...) of its own.");
+      }
+      new BodyWriter(linker, goal, builder.method(ACC_PUBLIC, goal.name(), type))
+          .writeMethod(method.body());
+    }
   }
 }

@@ -58,28 +58,42 @@ public final class LinkedMerge {
     Declared goal = implementable(key.goal());
     Calculus calculus = Types.newCalculus();
     Rejection.throwIfAny(MentionedTypes.intersectionFaults(calculus, List.of(goal)));
+    Rejection.throwIfAny(NeedsProcessor.layers(calculus, goal));
     DerivedClasses derivedClasses = new DerivedClasses();
-    Merged merged = key.blueprint().merged();
+    Blueprint.Contents contents = key.blueprint().contents();
+    Merged merged = contents.merged();
     Derivation derivation = new Derivation(calculus, merged, List.of(), derivedClasses);
     Map<JavaType, Outcome<Value.Nested>> outcomes = new LinkedHashMap<>();
     Outcome<Value.Nested> whole = derivation.view(goal);
     outcomes.put(goal, whole);
     List<Message> faults =
-        new ArrayList<>(whole.faults().stream().map(f -> Reports.of(f, merged)).toList());
-    List<Binding> bindings = bindings(calculus, key.blueprint(), goal);
+        new ArrayList<>(
+            whole.faults().stream()
+                .map(f -> NeedsProcessor.behind(calculus, f).orElseGet(() -> Reports.of(f, merged)))
+                .toList());
+    List<Binding> bindings = bindings(calculus, contents, goal);
     for (Binding binding : bindings) {
       if (!binding.self().equals(goal)) {
         outcomes
             .computeIfAbsent(binding.self(), unused -> derivation.view(binding.self()))
             .faults()
             .forEach(
-                f -> faults.add(Reports.ofSelfType(f, merged, binding.mixin(), binding.self())));
+                f ->
+                    faults.add(
+                        NeedsProcessor.behind(calculus, f)
+                            .orElseGet(
+                                () ->
+                                    Reports.ofSelfType(
+                                        f, merged, binding.mixin(), binding.self()))));
       }
+    }
+    List<Value.Nested> derived = outcomes.values().stream().flatMap(o -> o.way().stream()).toList();
+    for (int id : derivedClasses.reachableFrom(List.copyOf(derived))) {
+      faults.addAll(NeedsProcessor.in(calculus, derivedClasses.get(id)));
     }
     Rejection.throwIfAny(faults);
     Linker linker =
         new Linker(derivedClasses, bindings.stream().map(Binding::mixin).collect(toSet()));
-    List<Value.Nested> derived = outcomes.values().stream().flatMap(o -> o.way().stream()).toList();
     LinkedMerge plan = new LinkedMerge(key, bindings, linker.link(derived));
     linker.keepAlive(plan);
     return plan;
@@ -105,10 +119,11 @@ public final class LinkedMerge {
         "Put a type in its place.");
   }
 
-  private static List<Binding> bindings(Calculus calculus, Blueprint blueprint, Declared goal) {
+  private static List<Binding> bindings(
+      Calculus calculus, Blueprint.Contents contents, Declared goal) {
     List<Binding> bindings = new ArrayList<>();
-    for (Part part : blueprint.merged().parts()) {
-      Declared self = blueprint.slots().get(part.id()).self();
+    for (Part part : contents.merged().parts()) {
+      Declared self = contents.slots().get(part.id()).self();
       if (self != null) {
         bindings.add(new Binding(part, calculus.hierarchy().isSubtype(goal, self) ? goal : self));
       }

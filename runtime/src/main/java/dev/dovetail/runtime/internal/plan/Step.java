@@ -1,5 +1,6 @@
 package dev.dovetail.runtime.internal.plan;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.fault.Messages;
 import dev.dovetail.calculus.java.JavaClass;
@@ -21,11 +22,11 @@ public sealed interface Step {
   /** The merges that this one is made of, in part order. */
   List<Blueprint> operands();
 
-  /** The outcome, unchecked, for these parts. */
-  Merged apply(Calculus calculus, List<Part> parts);
+  /** The outcome, unchecked, for what the operands hold and these parts. */
+  Merged apply(Calculus calculus, List<Merged> operands, List<Part> parts);
 
   /** What is wrong with the outcome, given that the operands are sound. */
-  default List<Message> faults(Calculus calculus, Merged outcome) {
+  default List<Message> faults(Calculus calculus, List<Merged> operands, Merged outcome) {
     return List.of();
   }
 
@@ -37,7 +38,7 @@ public sealed interface Step {
     }
 
     @Override
-    public Merged apply(Calculus calculus, List<Part> parts) {
+    public Merged apply(Calculus calculus, List<Merged> operands, List<Part> parts) {
       return Merged.EMPTY;
     }
   }
@@ -50,7 +51,7 @@ public sealed interface Step {
     }
 
     @Override
-    public Merged apply(Calculus calculus, List<Part> parts) {
+    public Merged apply(Calculus calculus, List<Merged> operands, List<Part> parts) {
       Part part = parts.get(0);
       return Merged.ofMethods(
           part,
@@ -58,9 +59,12 @@ public sealed interface Step {
     }
 
     @Override
-    public List<Message> faults(Calculus calculus, Merged outcome) {
-      return MentionedTypes.intersectionFaults(
-          calculus, Stream.concat(slot.types().stream(), Stream.ofNullable(slot.self())).toList());
+    public List<Message> faults(Calculus calculus, List<Merged> operands, Merged outcome) {
+      List<JavaType> types =
+          Stream.concat(slot.types().stream(), Stream.ofNullable(slot.self())).toList();
+      return Lists.concat(
+          Lists.flatMap(types, type -> NeedsProcessor.layers(calculus, type)),
+          MentionedTypes.intersectionFaults(calculus, types));
     }
   }
 
@@ -72,14 +76,14 @@ public sealed interface Step {
     }
 
     @Override
-    public Merged apply(Calculus calculus, List<Part> parts) {
-      Merged both = unchecked(left, right, parts);
-      return rule == Rule.FIRST_WINS ? both.ranked(calculus, sides(left, parts)) : both;
+    public Merged apply(Calculus calculus, List<Merged> operands, List<Part> parts) {
+      Merged both = unchecked(operands, parts);
+      return rule == Rule.FIRST_WINS ? both.ranked(calculus, sides(operands, parts)) : both;
     }
 
     @Override
-    public List<Message> faults(Calculus calculus, Merged outcome) {
-      return Reports.of(MergeCheck.of(calculus, rule, outcome, sides(left, outcome.parts())));
+    public List<Message> faults(Calculus calculus, List<Merged> operands, Merged outcome) {
+      return Reports.of(MergeCheck.of(calculus, rule, outcome, sides(operands, outcome.parts())));
     }
   }
 
@@ -91,9 +95,9 @@ public sealed interface Step {
     }
 
     @Override
-    public Merged apply(Calculus calculus, List<Part> parts) {
-      List<List<Part>> sides = sides(loser, parts);
-      return unchecked(loser, winner, parts).ranked(calculus, List.of(sides.get(1), sides.get(0)));
+    public Merged apply(Calculus calculus, List<Merged> operands, List<Part> parts) {
+      List<List<Part>> sides = sides(operands, parts);
+      return unchecked(operands, parts).ranked(calculus, List.of(sides.get(1), sides.get(0)));
     }
   }
 
@@ -105,13 +109,13 @@ public sealed interface Step {
     }
 
     @Override
-    public Merged apply(Calculus calculus, List<Part> parts) {
-      return new Adjustments(methods, List.of(), List.of()).applyTo(calculus, base.merged());
+    public Merged apply(Calculus calculus, List<Merged> operands, List<Part> parts) {
+      return new Adjustments(methods, List.of(), List.of()).applyTo(calculus, operands.get(0));
     }
 
     @Override
-    public List<Message> faults(Calculus calculus, Merged outcome) {
-      return Reports.unknownNames("without", methods, base.merged());
+    public List<Message> faults(Calculus calculus, List<Merged> operands, Merged outcome) {
+      return Reports.unknownNames("without", methods, operands.get(0));
     }
   }
 
@@ -123,9 +127,9 @@ public sealed interface Step {
     }
 
     @Override
-    public Merged apply(Calculus calculus, List<Part> parts) {
+    public Merged apply(Calculus calculus, List<Merged> operands, List<Part> parts) {
       JavaClass declaration = Slot.requireClass(removed, "what minus leaves out").declaration();
-      return base.merged().minus(calculus, declaration);
+      return operands.get(0).minus(calculus, declaration);
     }
   }
 
@@ -137,9 +141,9 @@ public sealed interface Step {
     }
 
     @Override
-    public Merged apply(Calculus calculus, List<Part> parts) {
+    public Merged apply(Calculus calculus, List<Merged> operands, List<Part> parts) {
       return new Adjustments(List.of(), List.of(), List.of(renaming()))
-          .applyTo(calculus, base.merged());
+          .applyTo(calculus, operands.get(0));
     }
 
     private Adjustments.Renaming renaming() {
@@ -147,19 +151,20 @@ public sealed interface Step {
     }
 
     @Override
-    public List<Message> faults(Calculus calculus, Merged outcome) {
+    public List<Message> faults(Calculus calculus, List<Merged> operands, Merged outcome) {
       List<Message> faults =
-          new ArrayList<>(Reports.unknownNames("rename", List.of(from), base.merged()));
+          new ArrayList<>(Reports.unknownNames("rename", List.of(from), operands.get(0)));
       if (!renaming().givesIdentifier()) {
         faults.add(Messages.impossibleName(renaming()));
       }
-      faults.addAll(Reports.of(newClashes(calculus, outcome)));
+      faults.addAll(Reports.of(newClashes(calculus, operands, outcome)));
       return faults;
     }
 
     /** Methods that shared a name before were checked then, perhaps by another rule. */
-    private MergeCheck.Findings newClashes(Calculus calculus, Merged outcome) {
-      List<Offer> residents = base.merged().named(to);
+    private MergeCheck.Findings newClashes(
+        Calculus calculus, List<Merged> operands, Merged outcome) {
+      List<Offer> residents = operands.get(0).named(to);
       MergeCheck.Findings found =
           MergeCheck.of(
               calculus,
@@ -174,12 +179,13 @@ public sealed interface Step {
     }
   }
 
-  private static Merged unchecked(Blueprint first, Blueprint second, List<Part> parts) {
-    List<List<Part>> sides = sides(first, parts);
-    return Merged.all(List.of(first.merged(), second.merged().movedTo(sides.get(1))));
+  private static Merged unchecked(List<Merged> operands, List<Part> parts) {
+    List<List<Part>> sides = sides(operands, parts);
+    return Merged.all(List.of(operands.get(0), operands.get(1).movedTo(sides.get(1))));
   }
 
-  private static List<List<Part>> sides(Blueprint first, List<Part> parts) {
-    return List.of(parts.subList(0, first.size()), parts.subList(first.size(), parts.size()));
+  private static List<List<Part>> sides(List<Merged> operands, List<Part> parts) {
+    int first = operands.get(0).parts().size();
+    return List.of(parts.subList(0, first), parts.subList(first, parts.size()));
   }
 }
