@@ -5,6 +5,7 @@ import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.JavaModel;
 import dev.dovetail.calculus.java.QualifiedName;
+import dev.dovetail.processor.carry.Carrier;
 import dev.dovetail.processor.declared.GeneratedNames;
 import dev.dovetail.processor.declared.NotReady;
 import dev.dovetail.processor.model.ClassPlan;
@@ -47,10 +48,11 @@ record Job(
   List<Finding> run() {
     try {
       Findings findings = new Findings();
-      Optional<ClassPlan> plan = Pipeline.plan(Context.of(host, java, findings));
+      Context context = Context.of(host, java, findings);
+      Optional<ClassPlan> plan = Pipeline.plan(context);
       Optional<String> source =
           plan.filter(unused -> !findings.hasErrors())
-              .map(found -> SourceWriter.write(found, java));
+              .map(found -> SourceWriter.write(found, Carrier.carry(context, found), java));
       if (source.isPresent() || findings.hasErrors()) {
         writeClass(source, findings);
       }

@@ -3,6 +3,7 @@ package dev.dovetail.calculus.java;
 import dev.dovetail.calculus.Lists;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,26 @@ import org.jspecify.annotations.Nullable;
 public record Annotations(List<Use> uses) {
   public static final Annotations NONE = new Annotations(List.of());
 
-  /** One annotation, with its explicit values as Java source. */
-  public record Use(QualifiedName type, Map<String, String> values) {}
+  /** One annotation, with the values that are written in it. */
+  public record Use(JavaClass declaration, Map<String, ElementValue> values)
+      implements ElementValue {
+    public QualifiedName type() {
+      return declaration.name();
+    }
+
+    @Override
+    public List<ElementValue> children() {
+      return List.copyOf(values.values());
+    }
+  }
+
+  public boolean isEmpty() {
+    return uses.isEmpty();
+  }
+
+  public Annotations filter(Predicate<Use> test) {
+    return uses.isEmpty() ? this : new Annotations(Lists.filter(uses, test));
+  }
 
   public boolean has(String canonicalName) {
     return Lists.any(uses, use -> use.type().is(canonicalName));

@@ -51,9 +51,9 @@ final class SubstitutionTest {
 
   @Test
   void keepsTheAnnotationsOfBothTheUseAndTheArgument() {
-    Annotations.Use onUse = new Annotations.Use(new QualifiedName("", List.of("Maybe")), Map.of());
+    Annotations.Use onUse = new Annotations.Use(PROGRAM.declared("Scope").declaration(), Map.of());
     Annotations.Use onArgument =
-        new Annotations.Use(new QualifiedName("", List.of("Short")), Map.of());
+        new Annotations.Use(PROGRAM.declared("Outer").declaration(), Map.of());
     TypeVariable variable = PROGRAM.declared("Scope").variables().get(0);
     JavaType argument = PROGRAM.type("String").with(new Annotations(List.of(onArgument)));
     JavaType result =

@@ -1,7 +1,10 @@
 package dev.dovetail.processor.declared;
 
+import dev.dovetail.calculus.java.Annotations;
+import dev.dovetail.calculus.java.ElementValue;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaClass;
+import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.QualifiedName;
 import java.util.Optional;
@@ -29,6 +32,31 @@ public interface Access {
 
   default boolean isHome(JavaClass declaration) {
     return declaration.name().packageName().equals(packageName());
+  }
+
+  /** Why an annotation, or a value in one, cannot be written here, if so. */
+  default Optional<String> obstacle(ElementValue value) {
+    Optional<String> own = Optional.empty();
+    if (value instanceof ElementValue.Lost lost) {
+      own = Optional.of(lost.reason());
+    } else if (value instanceof Annotations.Use use) {
+      own =
+          use.declaration() instanceof UnresolvedClass
+              ? Optional.of("it is not on the class path")
+              : obstacle(use.declaration(), unused -> false)
+                  .or(
+                      () ->
+                          canName(use.type())
+                              ? Optional.empty()
+                              : Optional.of("its package is not visible"));
+    } else if (value instanceof ElementValue.EnumConstant constant) {
+      own = obstacle(constant.type(), unused -> false);
+    } else if (value instanceof ElementValue.ClassLiteral literal
+        && AnnotatedTypes.leading(literal.type()) instanceof Declared named) {
+      own = obstacle(named.declaration(), unused -> false);
+    }
+    return own.or(
+        () -> value.children().stream().flatMap(child -> obstacle(child).stream()).findFirst());
   }
 
   /** Whether any class of the package may call the method. */

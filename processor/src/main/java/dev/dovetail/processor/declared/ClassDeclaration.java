@@ -3,9 +3,12 @@ package dev.dovetail.processor.declared;
 import dev.dovetail.Operation;
 import dev.dovetail.Trait;
 import dev.dovetail.calculus.Lists;
+import dev.dovetail.calculus.java.Annotations;
+import dev.dovetail.calculus.java.ElementValue;
 import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.Method;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A class as the compiler shows it, with what the processor asks of it beyond the calculus. */
@@ -40,6 +43,15 @@ public interface ClassDeclaration extends JavaClass {
   Optional<Attributes> attributes(
       Method method, Class<? extends java.lang.annotation.Annotation> annotation);
 
+  /** The annotations that are written on the class. */
+  Annotations annotations();
+
+  /** For an annotation type, the default values of its elements. */
+  Map<String, ElementValue> defaults();
+
+  /** The fields, and the private or static methods, that have annotations. */
+  List<AnnotatedMember> annotatedFieldsAndHelpers();
+
   List<String> memberTypeNames();
 
   Optional<Long> serialVersion();
@@ -61,6 +73,15 @@ public interface ClassDeclaration extends JavaClass {
 
   default boolean has(Class<? extends java.lang.annotation.Annotation> annotation) {
     return attributes(annotation).isPresent();
+  }
+
+  /** Whether {@code @SuppressWarnings} names the warning, on this class or one around it. */
+  default boolean suppresses(String warning) {
+    return Lists.any(
+        Lists.flatMap(outward(), type -> type.annotations().uses()),
+        use ->
+            use.type().is("java.lang.SuppressWarnings")
+                && use.mentions(new ElementValue.Constant(warning)::equals));
   }
 
   default boolean isTrait() {

@@ -4,6 +4,8 @@ package dev.dovetail.processor.declared;
 public final class NotReady extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private static final String A_VALUE = "the value of an annotation";
+
   private final String awaited;
   private final String mentionedBy;
 
@@ -11,6 +13,15 @@ public final class NotReady extends RuntimeException {
     super(awaited, null, false, false);
     this.awaited = awaited;
     this.mentionedBy = mentionedBy;
+  }
+
+  /** Waits for a value in an annotation of that class. The compilers do not say which. */
+  public static NotReady forValueIn(String className) {
+    return new NotReady(A_VALUE, className);
+  }
+
+  public boolean isForValue() {
+    return awaited.equals(A_VALUE);
   }
 
   /** The name of the awaited type as it was written, as far as the compiler kept it. */

@@ -15,6 +15,9 @@ import java.util.List;
 /** What every step of planning one annotated class works with. */
 public record Context(ClassDeclaration host, Calculus calculus, Access access, Findings findings) {
   public static Context of(ClassDeclaration host, JavaModel java, Findings findings) {
+    if (host.suppresses("dovetail")) {
+      findings.silenceWarnings();
+    }
     Access access = host.access();
     return new Context(host, new Calculus(java, access::canCall), access, findings);
   }

@@ -13,13 +13,20 @@ import javax.tools.Diagnostic;
 /** Collects the diagnostics of one annotated class, each once. */
 public final class Findings {
   private final Set<Finding> found = new LinkedHashSet<>();
+  private boolean warns = true;
 
   public void add(Site site, Message message) {
     found.add(new Finding(site, message, Diagnostic.Kind.ERROR));
   }
 
   public void warn(Site site, Message message) {
-    found.add(new Finding(site, message, Diagnostic.Kind.WARNING));
+    if (warns) {
+      found.add(new Finding(site, message, Diagnostic.Kind.WARNING));
+    }
+  }
+
+  void silenceWarnings() {
+    warns = false;
   }
 
   /** Legal, but probably not meant. No one could suppress a warning, so it is a note. */

@@ -118,7 +118,7 @@ public final class MirrorAttributes implements Attributes {
 
   private Stream<Object> flattened(AnnotationValue value) {
     Object content = value.getValue();
-    if (content == null || (content.equals("<error>") && !value.toString().startsWith("\""))) {
+    if (AnnotationReader.isUnresolved(value)) {
       throw notReady();
     }
     return content instanceof List<?> list

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.dovetail.Intersection;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.Annotations;
+import dev.dovetail.calculus.java.ElementValue;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaType.Declared;
@@ -14,10 +15,12 @@ import dev.dovetail.calculus.java.QualifiedName;
 import dev.dovetail.calculus.java.Substitution;
 import dev.dovetail.calculus.java.TypeVariable;
 import dev.dovetail.processor.declared.Access;
+import dev.dovetail.processor.declared.AnnotatedMember;
 import dev.dovetail.processor.declared.Attributes;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.declared.NotReady;
 import dev.dovetail.processor.declared.Site;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -48,6 +51,7 @@ public final class MirrorClass implements ClassDeclaration {
   private @Nullable List<Declared> supertypes;
   private @Nullable List<Method> methods;
   private @Nullable List<Method> constructors;
+  private @Nullable Annotations annotations;
 
   MirrorClass(Mirrors mirrors, TypeElement element) {
     this.mirrors = mirrors;
@@ -87,7 +91,7 @@ public final class MirrorClass implements ClassDeclaration {
     return flags;
   }
 
-  private Set<Flag> flagsOf(Element declaration) {
+  Set<Flag> flagsOf(Element declaration) {
     Set<Flag> found = EnumSet.noneOf(Flag.class);
     for (Modifier modifier : declaration.getModifiers()) {
       switch (modifier) {
@@ -210,7 +214,7 @@ public final class MirrorClass implements ClassDeclaration {
                 new Method.Parameter(
                     p.getSimpleName().toString(),
                     mirrors.type(p.asType(), element),
-                    AnnotationSource.of(p.getAnnotationMirrors())));
+                    annotationsOf(p)));
     Method read =
         Method.declared(
             this,
@@ -220,7 +224,7 @@ public final class MirrorClass implements ClassDeclaration {
             parameters,
             constructor ? Primitive.VOID : mirrors.type(method.getReturnType(), element),
             mirrors.types(method.getThrownTypes(), element),
-            AnnotationSource.of(method.getAnnotationMirrors()));
+            annotationsOf(method));
     executables.put(read.origin(), method);
     return read;
   }
@@ -269,6 +273,42 @@ public final class MirrorClass implements ClassDeclaration {
   public Optional<Attributes> attributes(
       Method method, Class<? extends java.lang.annotation.Annotation> annotation) {
     return MirrorAttributes.of(this, requireNonNull(executables.get(method.origin())), annotation);
+  }
+
+  @Override
+  public Annotations annotations() {
+    if (annotations == null) {
+      annotations = annotationsOf(element);
+    }
+    return annotations;
+  }
+
+  @Override
+  public Map<String, ElementValue> defaults() {
+    return new AnnotationReader(mirrors, element).defaults();
+  }
+
+  @Override
+  public List<AnnotatedMember> annotatedFieldsAndHelpers() {
+    List<AnnotatedMember> found = new ArrayList<>();
+    for (Element member : element.getEnclosedElements()) {
+      boolean isField = member.getKind() == ElementKind.FIELD;
+      if ((isField
+              || (member.getKind() == ElementKind.METHOD && isHelper((ExecutableElement) member)))
+          && !member.getAnnotationMirrors().isEmpty()) {
+        found.add(
+            new AnnotatedMember(
+                member.getSimpleName().toString(),
+                isField,
+                isStatic(member),
+                annotationsOf(member)));
+      }
+    }
+    return found;
+  }
+
+  private Annotations annotationsOf(Element declaration) {
+    return new AnnotationReader(mirrors, element).read(declaration.getAnnotationMirrors());
   }
 
   @Override

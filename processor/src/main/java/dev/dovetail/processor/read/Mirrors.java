@@ -60,6 +60,10 @@ public final class Mirrors implements JavaClass.Finder {
     return environment;
   }
 
+  boolean awaitsValues() {
+    return true;
+  }
+
   Elements elements() {
     return environment.getElementUtils();
   }
@@ -121,7 +125,7 @@ public final class Mirrors implements JavaClass.Finder {
 
   /** Reads a type that the declaration of {@code user} names. */
   JavaType type(TypeMirror mirror, TypeElement user) {
-    Annotations annotations = AnnotationSource.of(mirror.getAnnotationMirrors());
+    Annotations annotations = new AnnotationReader(this, user).read(mirror.getAnnotationMirrors());
     return switch (mirror.getKind()) {
       case DECLARED -> declared((DeclaredType) mirror, user).with(annotations);
       case ARRAY -> new Array(type(((ArrayType) mirror).getComponentType(), user), annotations);

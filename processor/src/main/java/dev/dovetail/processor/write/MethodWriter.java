@@ -13,6 +13,7 @@ import dev.dovetail.calculus.java.Annotations;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.Method;
+import dev.dovetail.processor.model.Carried;
 import dev.dovetail.processor.model.Identifiers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -66,6 +67,17 @@ final class MethodWriter {
       EnclosingClass enclosing,
       TypeNames types,
       List<Implementation> methods) {
+    addAll(type, layout, enclosing, types, methods, Carried.NOTHING);
+  }
+
+  /** Adds the methods to their class, with the annotations that they carry. */
+  static void addAll(
+      TypeSpec.Builder type,
+      Layout layout,
+      EnclosingClass enclosing,
+      TypeNames types,
+      List<Implementation> methods,
+      Carried carried) {
     Set<String> names =
         layout.file().java().members().of(enclosing.extended()).stream()
             .map(Method::name)
@@ -73,7 +85,7 @@ final class MethodWriter {
     new Lints(layout.file()).check(enclosing.extended(), Lists.map(methods, Implementation::goal));
     for (Implementation method : methods) {
       MethodWriter writer = new MethodWriter(layout, enclosing, types, method.goal(), names);
-      type.addMethod(writer.write(method.body())).addMethods(writer.helpers);
+      type.addMethod(writer.write(method.body(), carried)).addMethods(writer.helpers);
     }
   }
 
@@ -90,8 +102,8 @@ final class MethodWriter {
         .leaf(body, new Frame(head, head.parameters(), goal.parameterTypes(), locals), nested);
   }
 
-  private MethodSpec write(Body body) {
-    Signatures.Head head = Signatures.overriding(goal, outer);
+  private MethodSpec write(Body body, Carried carried) {
+    Signatures.Head head = Signatures.overriding(goal, carried, outer);
     Provenance.of(body, layout).ifPresent(line -> head.builder().addJavadoc("$L\n", line));
     statements(body, frame(head, goal.parameterTypes()));
     while (!pending.isEmpty()) {

@@ -1,6 +1,5 @@
 package dev.dovetail.processor.write;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
@@ -13,23 +12,17 @@ import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Variable;
 import dev.dovetail.calculus.java.JavaType.Wildcard;
 import dev.dovetail.calculus.java.Method;
+import dev.dovetail.processor.declared.AnnotatedTypes;
+import dev.dovetail.processor.declared.AnnotationKinds;
+import dev.dovetail.processor.declared.Slot;
+import dev.dovetail.processor.model.Carried;
 import dev.dovetail.processor.model.Identifiers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /** Writes the head of a method: the one place where a Java signature becomes source. */
 final class Signatures {
-  private static final Set<String> NULLNESS =
-      Set.of(
-          "Nullable",
-          "NonNull",
-          "Nonnull",
-          "NotNull",
-          "CheckForNull",
-          "NullableDecl",
-          "NonNullDecl");
 
   /**
    * A method without a body yet.
@@ -43,11 +36,17 @@ final class Signatures {
 
   /** A method that overrides the given one. */
   static Head overriding(Method method, TypeNames outer) {
+    return overriding(method, Carried.NOTHING, outer);
+  }
+
+  /** A method that overrides the given one, with the annotations that it takes from traits. */
+  static Head overriding(Method goal, Carried carried, TypeNames outer) {
+    Method method = carried.method(goal).orElseGet(() -> restated(goal));
     TypeNames types = outer.within(method.flags());
-    Head head = like(method, method.name(), types);
+    Head head = head(method, method.name(), types);
     head.builder().addAnnotation(types.file().className("java.lang", "Override"));
     types.deprecation(method.flags()).ifPresent(head.builder()::addAnnotation);
-    head.builder().addAnnotations(nullness(method.annotations(), method.result(), types));
+    head.builder().addAnnotations(types.annotations(method.annotations()));
     if (method.is(Flag.PUBLIC) || method.is(Flag.PROTECTED)) {
       head.builder().addModifiers(method.is(Flag.PUBLIC) ? Modifier.PUBLIC : Modifier.PROTECTED);
     }
@@ -67,39 +66,61 @@ final class Signatures {
 
   /** A method with the same types under another name. */
   static Head like(Method method, String name, TypeNames outer) {
+    return head(restated(method), name, outer);
+  }
+
+  private static Head head(Method method, String name, TypeNames outer) {
     TypeNames types = outer.declaring(method.typeParameters());
     MethodSpec.Builder builder =
         name.equals("<init>")
             ? MethodSpec.constructorBuilder()
-            : MethodSpec.methodBuilder(name).returns(types.of(method.result()));
+            : MethodSpec.methodBuilder(name)
+                .returns(types.of(AnnotatedTypes.after(method.annotations(), method.result())));
     builder.addTypeVariables(types.declarations(method.typeParameters()));
     List<String> names = new ArrayList<>();
     for (Method.Parameter parameter : method.parameters()) {
       names.add(
           Identifiers.fresh(
-              parameter.name(), wish -> names.contains(wish) || types.file().isTaken(wish)));
-      builder.addParameter(parameter(parameter, names.get(names.size() - 1), types));
+              parameter.name(),
+              wish ->
+                  names.contains(wish)
+                      || (types.file().isTaken(wish) && !isReadByName(method, wish))));
+      builder.addParameter(spec(Slot.of(parameter), names.get(names.size() - 1), types));
     }
     method.thrown().forEach(thrown -> builder.addException(types.of(thrown)));
     return new Head(builder, types, names);
   }
 
+  /**
+   * A framework may bind {@code @PathVariable String org} by its name, which is a package's too.
+   */
+  private static boolean isReadByName(Method method, String name) {
+    return Character.isLowerCase(name.charAt(0))
+        && Lists.any(
+            Slot.of(method),
+            slot -> Lists.any(slot.declared().uses(), AnnotationKinds::isForReflection));
+  }
+
+  /** A parameter that is passed on to a constructor, with the annotations that it has there. */
   static ParameterSpec parameter(Method.Parameter parameter, String name, TypeNames types) {
-    return ParameterSpec.builder(types.of(parameter.type()), name)
-        .addAnnotations(nullness(parameter.annotations(), parameter.type(), types))
+    Annotations kept =
+        parameter
+            .annotations()
+            .filter(use -> AnnotationKinds.isNullness(use) || AnnotationKinds.isForReflection(use));
+    return spec(new Slot(kept, parameter.type()), name, types);
+  }
+
+  private static ParameterSpec spec(Slot slot, String name, TypeNames types) {
+    return ParameterSpec.builder(types.of(AnnotatedTypes.after(slot.declared(), slot.type())), name)
+        .addAnnotations(types.annotations(slot.declared()))
         .build();
   }
 
-  /** The nullness annotations of a declaration, unless its type has them too. */
-  private static List<AnnotationSpec> nullness(
-      Annotations declared, JavaType type, TypeNames types) {
-    return types.annotations(
-        new Annotations(
-            declared.uses().stream()
-                .filter(use -> NULLNESS.contains(use.type().simple()))
-                .filter(
-                    use -> !type.mentions(inner -> inner.annotations().has(use.type().toString())))
-                .toList()));
+  private static Method restated(Method method) {
+    return Slot.fill(
+        method,
+        Lists.map(Slot.of(method), Slot::restated),
+        Lists.map(method.parameters(), Method.Parameter::name));
   }
 
   static boolean isReifiable(JavaType type) {

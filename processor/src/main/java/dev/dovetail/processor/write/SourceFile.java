@@ -4,6 +4,7 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
+import dev.dovetail.calculus.java.Annotations;
 import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaModel;
 import dev.dovetail.calculus.java.JavaType;
@@ -42,7 +43,7 @@ final class SourceFile {
               "Serializable",
               "Generated"));
   private final Map<QualifiedName, ClassName> classNames = new HashMap<>();
-  private final Map<QualifiedName, Boolean> nameable = new HashMap<>();
+  private final Map<Annotations.Use, Boolean> writable = new HashMap<>();
   private final SortedSet<String> suppressed = new TreeSet<>();
 
   /**
@@ -113,8 +114,8 @@ final class SourceFile {
         : ClassName.get(name.packageName(), top, nested);
   }
 
-  boolean canName(QualifiedName annotation) {
-    return nameable.computeIfAbsent(annotation, access::canName);
+  boolean canWrite(Annotations.Use annotation) {
+    return writable.computeIfAbsent(annotation, use -> access.obstacle(use).isEmpty());
   }
 
   void suppress(String warning) {

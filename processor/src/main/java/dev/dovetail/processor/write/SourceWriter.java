@@ -16,6 +16,7 @@ import dev.dovetail.calculus.java.JavaModel;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.Substitution;
 import dev.dovetail.processor.declared.ClassDeclaration;
+import dev.dovetail.processor.model.Carried;
 import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.Definition;
 import dev.dovetail.processor.model.HeldPart;
@@ -29,12 +30,14 @@ import javax.lang.model.element.Modifier;
 /** Writes the file of a plan: a {@code ComposedFoo}, or a {@code FooMixin}. */
 public final class SourceWriter {
   private final ClassPlan plan;
+  private final Carried carried;
   private final ClassDeclaration host;
   private final SourceFile file;
   private final ClassName name;
   private final TypeNames types;
 
-  private SourceWriter(ClassPlan plan, JavaModel java) {
+  private SourceWriter(ClassPlan plan, Carried carried, JavaModel java) {
+    this.carried = carried;
     this.plan = plan;
     this.host = plan.root().declaration();
     List<JavaType> extended = new ArrayList<>(List.of(plan.extended()));
@@ -49,11 +52,17 @@ public final class SourceWriter {
     this.types = new TypeNames(file).within(host.flags()).declaring(plan.variables());
   }
 
-  public static String write(ClassPlan plan, JavaModel java) {
-    SourceWriter writer = new SourceWriter(plan, java);
+  public static String write(ClassPlan plan, Carried carried, JavaModel java) {
+    SourceWriter writer = new SourceWriter(plan, carried, java);
     TypeSpec.Builder type = plan.isMixin() ? writer.mixin() : writer.composition();
     writer.types.deprecation(writer.host.flags()).ifPresent(type::addAnnotation);
-    return inAscii(writer.file.finish(type.addModifiers(Modifier.FINAL), writer.host));
+    type.addAnnotations(writer.types.annotations(carried.onClass()));
+    if (carried.isManaged()) {
+      writer.file.suppressForJavac("this-escape");
+    } else {
+      type.addModifiers(Modifier.FINAL);
+    }
+    return inAscii(writer.file.finish(type, writer.host));
   }
 
   /** A processor cannot learn which encoding its file will be read in; escapes suit them all. */
@@ -132,7 +141,8 @@ public final class SourceWriter {
       file.suppress("unused");
     }
     plan.objects().forEach(part -> type.addField(field(layout, part)));
-    type.addMethod(constructor);
+    type.addMethod(
+        constructor.toBuilder().addAnnotations(types.annotations(carried.onConstructor())).build());
     MethodWriter.addAll(
         type,
         layout,
@@ -140,7 +150,8 @@ public final class SourceWriter {
         types,
         Lists.map(
             Lists.filter(plan.methods(), method -> !method.changesNothing()),
-            Definition::implementation));
+            Definition::implementation),
+        carried);
     plan.parts().stream()
         .flatMap(part -> part.subclass().stream())
         .forEach(part -> type.addType(TraitClass.write(layout, part, types)));

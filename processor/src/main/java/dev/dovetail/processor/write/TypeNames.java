@@ -23,7 +23,6 @@ import dev.dovetail.calculus.java.JavaType.Wildcard;
 import dev.dovetail.calculus.java.TypeVariable;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.model.Identifiers;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -202,14 +201,6 @@ final class TypeNames {
   }
 
   List<AnnotationSpec> annotations(Annotations annotations) {
-    List<AnnotationSpec> specs = new ArrayList<>();
-    for (Annotations.Use use : annotations.uses()) {
-      if (file.canName(use.type())) {
-        AnnotationSpec.Builder spec = AnnotationSpec.builder(file.className(use.type()));
-        use.values().forEach((name, source) -> spec.addMember(name, "$L", source));
-        specs.add(spec.build());
-      }
-    }
-    return specs;
+    return annotations.isEmpty() ? List.of() : new AnnotationWriter(this).of(annotations);
   }
 }

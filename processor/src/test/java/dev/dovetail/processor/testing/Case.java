@@ -74,9 +74,9 @@ public record Case(
 
   /** Fails unless the case does what its markers say. Returns its last compilation. */
   public Compilation check(TestCompiler compiler) {
-    Compilation last = compiler.job().sources(compilations.get(0)).compile();
+    Compilation last = job(compiler).sources(compilations.get(0)).compile();
     for (Map<String, String> sources : compilations.subList(1, compilations.size())) {
-      last = compiler.job().after(last.assertClean()).sources(sources).compile();
+      last = job(compiler).after(last.assertClean()).sources(sources).compile();
     }
     if (errors.isEmpty()) {
       List<String> printed = last.assertClean().runMain().stream().map(String::strip).toList();
@@ -85,6 +85,15 @@ public record Case(
       checkErrors(last);
     }
     return last;
+  }
+
+  /** No processor claims the annotations that a case declares itself. */
+  private CompileJob job(TestCompiler compiler) {
+    boolean declaresAnnotations =
+        compilations.stream()
+            .flatMap(sources -> sources.values().stream())
+            .anyMatch(source -> source.contains("@interface"));
+    return declaresAnnotations ? compiler.job().allowingForeignAnnotations() : compiler.job();
   }
 
   private void checkErrors(Compilation compilation) {

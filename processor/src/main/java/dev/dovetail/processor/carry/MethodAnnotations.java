@@ -1,0 +1,118 @@
+package dev.dovetail.processor.carry;
+
+import dev.dovetail.calculus.Lists;
+import dev.dovetail.calculus.fault.Message;
+import dev.dovetail.calculus.java.Annotations.Use;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.processor.declared.AnnotationKinds;
+import dev.dovetail.processor.declared.Slot;
+import dev.dovetail.processor.explain.AnnotationWarnings;
+import dev.dovetail.processor.model.Context;
+import dev.dovetail.processor.model.Definition;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Gives a generated method the annotations of the traits' methods that it runs. */
+record MethodAnnotations(Context context, Whole whole) {
+
+  /** The goal with all that is written on it, unless the traits add nothing. */
+  Optional<Method> of(Definition definition) {
+    List<Whole.Run> runs =
+        Lists.filter(
+            whole.runBy(definition), run -> hasAny(run.method(), MethodAnnotations::travels));
+    if (runs.isEmpty()) {
+      return Optional.empty();
+    }
+    Method goal = definition.goal();
+    List<Method> overridden = whole.overriddenBy(goal);
+    List<Slot> slots = new ArrayList<>(Lists.map(Slot.of(goal), Slot::restated));
+    for (Whole.Run run : runs) {
+      for (int position = 0; position < slots.size(); position++) {
+        slots.set(position, slots.get(position).join(brought(run, position, overridden)));
+      }
+    }
+    return Optional.of(Slot.fill(goal, slots, names(goal, runs, overridden)));
+  }
+
+  private static boolean travels(Use use) {
+    return AnnotationKinds.isForReflection(use)
+        || (AnnotationKinds.isNullness(use) && AnnotationKinds.isRunTime(use));
+  }
+
+  private Slot brought(Whole.Run run, int position, List<Method> overridden) {
+    Slot slot = Slot.of(run.method()).get(position).filter(MethodAnnotations::travels);
+    for (Method declaration : overridden) {
+      Slot there = Slot.of(declaration).get(position);
+      // Overriding the trait's own declaration would hide it from all but Bean Validation.
+      boolean isOwn = declaration.origin().equals(run.method().origin());
+      slot = slot.minus(isOwn ? there.filter(AnnotationKinds::isConstraint) : there);
+    }
+    Set<Use> refused = new HashSet<>();
+    for (Use use : slot.all().uses()) {
+      Optional<Message> why =
+          position > 0 && !overridden.isEmpty() && AnnotationKinds.isConstraint(use)
+              ? Optional.of(
+                  AnnotationWarnings.constraintOnOverride(
+                      use,
+                      run.part(),
+                      run.method(),
+                      position - 1,
+                      overridden.get(overridden.size() - 1)))
+              : context
+                  .access()
+                  .obstacle(use)
+                  .map(
+                      obstacle ->
+                          AnnotationWarnings.cannotBeWritten(
+                              use, AnnotationWarnings.place(run.part(), run.method()), obstacle));
+      if (why.isPresent()) {
+        refused.add(use);
+        if (AnnotationKinds.isOfFramework(use)) {
+          context.findings().warn(context.host().site(), why.get());
+        }
+      }
+    }
+    return slot.filter(use -> !refused.contains(use));
+  }
+
+  /**
+   * Annotations refer to parameters by name, as in {@code @PathVariable long id} or {@code key =
+   * "#id"}. So the names are those of the declaration that has the annotations.
+   */
+  private static List<String> names(Method goal, List<Whole.Run> runs, List<Method> overridden) {
+    List<Method> annotated =
+        Lists.filter(
+            Lists.concat(overridden, Lists.map(runs, Whole.Run::method)),
+            method -> hasAny(method, AnnotationKinds::isForReflection));
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < goal.arity(); i++) {
+      int index = i;
+      List<Method.Parameter> declared =
+          Lists.filter(
+              Lists.map(annotated, method -> method.parameters().get(index)),
+              parameter -> !parameter.name().equals("arg" + index));
+      List<Method.Parameter> bound =
+          Lists.filter(
+              declared,
+              parameter ->
+                  Lists.any(
+                      parameter.annotations().uses(),
+                      use ->
+                          AnnotationKinds.isForReflection(use)
+                              && !AnnotationKinds.isConstraint(use)));
+      names.add(
+          Lists.concat(Lists.concat(bound, declared), List.of(goal.parameters().get(i)))
+              .get(0)
+              .name());
+    }
+    return names;
+  }
+
+  private static boolean hasAny(Method method, Predicate<Use> test) {
+    return Lists.any(Slot.of(method), slot -> Lists.any(slot.all().uses(), test));
+  }
+}
