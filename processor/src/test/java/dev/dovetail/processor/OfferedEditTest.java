@@ -270,12 +270,24 @@ class OfferedEditTest {
   void theOfferedRenamingsSettleEveryClash() {
     Program twins = program("twins", TWINS, "A B", "abstract int m();");
     String message = firstError(twins);
-    String renamings = message.substring(message.lastIndexOf("rename = "));
+    String renamings =
+        message.substring(message.lastIndexOf("rename = ")).lines().findFirst().orElseThrow();
 
     String edited = twins.edited(message.replaceFirst("without = \\{.*}", renamings)).source();
 
     assertThat(edited).doesNotContain("without");
     TestCompiler.JAVAC.compile(edited).assertClean();
+  }
+
+  @Test
+  void theOfferedSuperMethodSettlesTheClash() {
+    String traits =
+        "@Trait class A { <T> T m(T t) throws Exception { return t; } } @Trait abstract class B { %s <T> T m(T t) throws Exception { return t; } }";
+    String message = firstError(program("clashing", traits.formatted(""), "A B"));
+    String declaration = message.substring(message.lastIndexOf("@Super"));
+    TestCompiler.JAVAC
+        .compile(program("stacked", traits.formatted(declaration), "A B").source())
+        .assertClean();
   }
 
   private static String firstError(Program program) {

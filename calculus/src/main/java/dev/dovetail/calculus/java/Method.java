@@ -133,7 +133,7 @@ public record Method(
         overridden);
   }
 
-  Method with(Flag flag) {
+  public Method with(Flag flag) {
     Set<Flag> more = EnumSet.of(flag);
     more.addAll(flags);
     return new Method(

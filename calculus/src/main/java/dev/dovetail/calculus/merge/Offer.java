@@ -115,6 +115,12 @@ public record Offer(Part part, String name, Arrow type, Form form, int level) {
     return List.of(part, name, method().origin(), parameterTypes());
   }
 
+  /** Whether its method is that declaration, or overrides it. */
+  public boolean standsFor(Method declaration) {
+    return method().origin().equals(declaration.origin())
+        || method().overridden().contains(declaration.origin());
+  }
+
   /** Whether it takes these parameter types, as overriding counts them. */
   public boolean hasParametersOf(Method other) {
     return form == Form.PLAIN

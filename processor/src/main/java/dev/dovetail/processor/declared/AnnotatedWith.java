@@ -26,4 +26,8 @@ public final class AnnotatedWith {
   public static boolean below(Method method) {
     return method.annotations().has(dev.dovetail.Super.class.getName());
   }
+
+  public static boolean below(Method.Parameter parameter) {
+    return parameter.annotations().has(dev.dovetail.Super.class.getName());
+  }
 }

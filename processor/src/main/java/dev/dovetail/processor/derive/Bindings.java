@@ -13,6 +13,7 @@ import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.calculus.merge.Stacking;
 import dev.dovetail.calculus.relation.Calculus;
 import dev.dovetail.calculus.relation.Type;
 import dev.dovetail.calculus.relation.Type.Field;
@@ -70,7 +71,8 @@ final class Bindings {
     List<Definition> definitions = new ArrayList<>();
     Map<Method.Origin, Offer> offers = new HashMap<>();
     trait.offers().forEach(offer -> offers.put(offer.method().origin(), offer));
-    for (Method method : context.calculus().java().members().forSubclass((Declared) part.type())) {
+    List<Method> members = calculus.java().members().forSubclass((Declared) part.type());
+    for (Method method : Lists.filter(members, m -> !AnnotatedWith.below(m))) {
       Offer offer = offers.get(method.origin());
       if (!context.access().canOverride(method)) {
         if (method.needsBody()) {
@@ -124,6 +126,7 @@ final class Bindings {
             context.members(part.type()),
             m ->
                 m.needsBody()
+                    && !AnnotatedWith.below(m)
                     && context.access().canOverride(m)
                     && !Lists.any(own.named(m.name()), o -> o.hasParametersOf(m)));
     return derivationOver
@@ -154,7 +157,12 @@ final class Bindings {
         Lists.any(
             rivals,
             offer -> isSame(offer, own) && offer.type().result().equals(own.type().result()));
-    if (stands && !Lists.any(rivals, rival -> merged.precedence().outranks(rival.part(), part))) {
+    if (stands
+        && !Lists.any(
+            rivals,
+            rival ->
+                merged.precedence().outranks(rival.part(), part)
+                    || isOver(rival, own.named(name)))) {
       return Optional.empty();
     }
     Outcome<Body> outcome =
@@ -165,11 +173,15 @@ final class Bindings {
     boolean keepsOwn =
         outcome
             .way()
-            .filter(body -> body.leaves().stream().allMatch(leaf -> runs(leaf, part, method)))
+            .filter(body -> body.leaves().stream().allMatch(leaf -> runs(leaf, own)))
             .isPresent();
     return keepsOwn
         ? Optional.empty()
         : Optional.of(new Definition(Definition.Purpose.REBOUND, name, method, outcome));
+  }
+
+  private boolean isOver(Offer rival, Offer own) {
+    return rival.isLayer() && !isSame(rival, own) && Stacking.meet(calculus, rival, own);
   }
 
   private static boolean isSame(Offer offer, Offer own) {
@@ -191,7 +203,8 @@ final class Bindings {
             .filter(
                 r ->
                     ((Field) r.type().result()).label().equals(operation)
-                        && Offer.takesNode(r.method()) == Offer.takesNode(own.method()))
+                        && Offer.takesNode(r.method()) == Offer.takesNode(own.method())
+                        && r.isLayer() == own.isLayer())
             .map(r -> Merged.of(r.part(), List.of(Offer.of(r.part(), r.method()).named(name))))
             .toList();
     Outcome<Body> outcome =
@@ -201,8 +214,10 @@ final class Bindings {
         : new Outcome.Derived<>(Body.Kept.INHERITED);
   }
 
-  /** Whether the body comes to the trait's own method, or to its twin in another trait. */
-  private boolean runs(Body leaf, Part part, Method method) {
+  /** Whether the body comes to the trait's own method, or to a twin of it that is no layer. */
+  private boolean runs(Body leaf, Offer own) {
+    Part part = own.part();
+    Method method = own.method();
     if (!(leaf instanceof Body.Invoke invoke)) {
       return true;
     } else if (!invoke.forwards()) {
@@ -212,6 +227,7 @@ final class Bindings {
     return call.part().equals(part)
         ? call.method().origin().equals(method.origin())
         : call.part().role() == Part.Role.TRAIT
+            && !own.isLayer()
             && Diamonds.areTwins(calculus, call.method(), method);
   }
 

@@ -9,6 +9,7 @@ import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.processor.declared.AnnotatedWith;
 import dev.dovetail.processor.explain.AccessErrors;
 import dev.dovetail.processor.explain.AttributeErrors;
 import dev.dovetail.processor.model.Context;
@@ -45,7 +46,9 @@ final class Goals {
           whole.type().equals(type)
               && method.owner().equals(type.declaration())
               && !method.is(Flag.ABSTRACT);
-      if (!context.access().canOverride(method)) {
+      if (AnnotatedWith.below(method) && whole.type().equals(type)) {
+        continue;
+      } else if (!context.access().canOverride(method)) {
         if (method.needsBody()) {
           context
               .findings()

@@ -54,7 +54,13 @@ public final class Planner {
     List<Definition> methods =
         new Goals(context, root.part(), merged, derivation)
             .of(type, method -> bindings.accessor(root, method));
-    return bind(type.variables(), type, root.part(), bindings, methods);
+    Layers layers = new Layers(context, settlement, derivation, over);
+    return bind(
+        type.variables(),
+        type,
+        root.part(),
+        tree -> Lists.concat(bindings.of(tree), layers.of(tree.part())),
+        Lists.concat(methods, layers.of(root.part())));
   }
 
   /** A mixin is a composition whose glue is its self: what it offers comes from the trait alone. */
@@ -73,7 +79,13 @@ public final class Planner {
     List<Definition> methods =
         new Goals(context, self, own, over.apply(own))
             .of(type.offered(), method -> Optional.empty());
-    return bind(variables, type.offered(), self, bindings, methods);
+    Layers layers = new Layers(context, settlement, over.apply(own), over);
+    return bind(
+        variables,
+        type.offered(),
+        self,
+        tree -> Lists.concat(bindings.of(tree), layers.of(tree.part())),
+        methods);
   }
 
   private Function<Merged, Derivation> derivations(List<TypeVariable> variables) {
@@ -84,11 +96,11 @@ public final class Planner {
       List<TypeVariable> variables,
       Declared extended,
       Part whole,
-      Bindings bindings,
+      Function<PartTree, List<Definition>> needsOf,
       List<Definition> methods) {
     List<PartTree> trees = Lists.filter(root.flattened(), tree -> !tree.part().equals(whole));
     List<List<Definition>> defined =
-        Lists.map(trees, tree -> tree.isHandedIn() ? List.of() : bindings.of(tree));
+        Lists.map(trees, tree -> tree.isHandedIn() ? List.of() : needsOf.apply(tree));
     List<Declared> supertypes = List.of(extended);
     ImplementedTraits implemented =
         new ImplementedTraits(context, settlement, extended, supertypes);

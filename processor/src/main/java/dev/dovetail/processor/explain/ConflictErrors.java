@@ -60,7 +60,7 @@ public final class ConflictErrors {
             Messages.of(conflict, head(conflict))
                 .plus(twoStates(conflict))
                 .plus(forgottenTraits(conflict))
-                .withFix(fix);
+                .withFix(fix + LayerErrors.stackingFix(context.calculus(), conflict));
         context.findings().add(composite.declaration().site(), message);
       }
     }

@@ -1,5 +1,6 @@
 package dev.dovetail.processor.explain;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Fault;
 import dev.dovetail.calculus.fault.Message;
@@ -158,6 +159,7 @@ public final class DerivationErrors {
                           + root.part().name()
                           + ", so that the mixin's self must have it."
                       : message.fix());
+      case BELOW -> LayerErrors.nothingBelow(message, root.part(), owner, definition);
       case SELF ->
           message.withHeadline(
               subject.isEmpty() ? Code.MISSING : Code.REQUIREMENT,
@@ -185,7 +187,9 @@ public final class DerivationErrors {
                 offer ->
                     offer.name().equals(name)
                         && context.access().canOverride(offer.method())
-                        && !plan.merged().named(name).contains(offer))
+                        && !Lists.any(
+                            plan.merged().named(name),
+                            left -> left.at(offer.level()).equals(offer)))
             .map(
                 offer ->
                     new NearMiss(

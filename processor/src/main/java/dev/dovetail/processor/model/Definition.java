@@ -26,6 +26,8 @@ public record Definition(Purpose purpose, String name, Method goal, Outcome<Body
     REQUIREMENT,
     /** A trait's own method, which the merge replaces. */
     REBOUND,
+    /** A {@code @Super} method. */
+    BELOW,
     ACCESSOR,
     SELF
   }

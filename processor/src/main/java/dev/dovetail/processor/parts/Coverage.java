@@ -1,6 +1,7 @@
 package dev.dovetail.processor.parts;
 
 import dev.dovetail.Signature;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
@@ -34,7 +35,11 @@ record Coverage(List<Method> constructors, List<TypeVariable> sorts) {
         signatures.add(ClassDeclaration.of(type.declaration()));
       }
     }
-    if (over.isEmpty()) {
+    if (over.isEmpty()
+        && !attributes.isWritten("sort")
+        && Lists.any(context.members(operation.type()), OpenDefaults::isOpen)) {
+      return Optional.of(new Coverage(List.of(), List.of()));
+    } else if (over.isEmpty()) {
       findings.add(operation.site(), OperationErrors.overNothing(name));
     }
     if (signatures.isEmpty() || signatures.size() < over.size()) {

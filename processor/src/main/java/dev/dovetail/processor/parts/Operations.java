@@ -3,6 +3,7 @@ package dev.dovetail.processor.parts;
 import static java.util.Objects.requireNonNull;
 
 import dev.dovetail.Operation;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Fault;
 import dev.dovetail.calculus.fault.Messages;
 import dev.dovetail.calculus.fault.Problem;
@@ -26,6 +27,7 @@ import dev.dovetail.processor.declared.Attributes;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.declared.Site;
 import dev.dovetail.processor.explain.CaseSignatures;
+import dev.dovetail.processor.explain.LayerErrors;
 import dev.dovetail.processor.explain.OperationErrors;
 import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.Findings;
@@ -85,13 +87,18 @@ final class Operations {
   private void findCases() {
     List<Method> concrete =
         context.members(type.type()).stream().filter(m -> !m.is(Flag.ABSTRACT)).toList();
+    if (!Lists.filter(concrete, this::misdeclaresBelow).isEmpty()) {
+      return;
+    }
     concrete.stream().filter(method -> !AnnotatedWith.otherwise(method)).forEach(this::match);
     List<Method> uncovered =
         constructors.stream().filter(c -> !attempted.contains(c.origin())).toList();
     List<Method> otherwise = concrete.stream().filter(AnnotatedWith::otherwise).toList();
     if (otherwise.size() > 1) {
       findings.add(otherwise.get(1), OperationErrors.severalOtherwise(name));
-    } else if (otherwise.isEmpty() && !uncovered.isEmpty()) {
+    } else if (otherwise.isEmpty()
+        && !uncovered.isEmpty()
+        && !Lists.any(concrete, Offer::takesBelow)) {
       findings.add(
           type.site(), OperationErrors.uncovered(name, uncovered, this::wanted, this::helperLike));
     } else if (!otherwise.isEmpty()) {
@@ -103,6 +110,20 @@ final class Operations {
         uncovered.forEach(constructor -> cover(constructor, method));
       }
     }
+  }
+
+  /** Reports a {@code @Super} parameter that is not of the operation's type. */
+  private boolean misdeclaresBelow(Method method) {
+    List<Method.Parameter> wrong =
+        Lists.filter(
+            method.parameters(),
+            p ->
+                AnnotatedWith.below(p)
+                    && !(p.type() instanceof Declared declared
+                        && declared.declaration().equals(of.declaration())));
+    wrong.forEach(p -> findings.add(method, LayerErrors.parameterType(name, method, p, of)));
+    return !wrong.isEmpty()
+        || (!Offer.takesBelow(method) && Lists.any(method.parameters(), AnnotatedWith::below));
   }
 
   private void cover(Method constructor, Method otherwise) {
@@ -164,11 +185,11 @@ final class Operations {
 
   /** How many of the method's parameters are left for a constructor's. */
   private int children(Method method) {
-    return method.arity() - operation.arity() - (Offer.takesNode(method) ? 1 : 0);
+    return method.arity() - operation.arity() - Offer.leadingParameters(method);
   }
 
   private List<JavaType> childTypes(Method method) {
-    int first = Offer.takesNode(method) ? 1 : 0;
+    int first = Offer.leadingParameters(method);
     return method.parameterTypes().subList(first, first + children(method));
   }
 
@@ -258,8 +279,8 @@ final class Operations {
         found.form() == Offer.Form.CASE
             ? childTypes(member)
             : found.constructor().parameterTypes().stream().map(this::atAnySort).toList();
-    return Offer.ofCase(
-        part, member, found.form(), found.constructor().name(), children, operation);
+    return OpenDefaults.leveled(
+        Offer.ofCase(part, member, found.form(), found.constructor().name(), children, operation));
   }
 
   private JavaType atAnySort(JavaType parameter) {

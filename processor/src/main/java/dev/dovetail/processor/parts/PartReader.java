@@ -24,7 +24,9 @@ import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.Findings;
 import dev.dovetail.processor.model.PartEntry;
 import dev.dovetail.processor.model.PartTree;
+import dev.dovetail.processor.model.SuperMethod;
 import dev.dovetail.processor.validate.Declarations;
+import dev.dovetail.processor.validate.SuperDeclarations;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -107,14 +109,17 @@ public final class PartReader {
     members.stream()
         .filter(m -> AnnotatedWith.self(m) && !AnnotatedWith.part(m))
         .forEach(this::checkAccessor);
+    SuperDeclarations.check(context, declaration);
     boolean operation = declaration.has(Operation.class);
     List<Offer> offers =
         operation
             ? Operations.offers(context, declaration, part)
-            : members.stream()
-                .filter(PartReader::isOffered)
-                .map(method -> Offer.of(part, method))
-                .toList();
+            : SuperMethod.layering(
+                context,
+                type,
+                Lists.map(
+                    Lists.filter(members, PartReader::isOffered),
+                    method -> Offer.of(part, method)));
     open.addLast(declaration);
     List<PartEntry> entries = composite ? entries(declaration, members) : List.of();
     open.removeLast();

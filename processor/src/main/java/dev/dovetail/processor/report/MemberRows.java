@@ -64,10 +64,12 @@ final class MemberRows {
         switch (definition.purpose()) {
           case GOAL, REQUIREMENT -> " requires";
           case REBOUND -> "'s own calls of";
+          case BELOW -> " has below it, as";
           case SELF -> " needs the whole for";
           case ACCESSOR -> " has the part";
         };
     return definition.name().equals(definition.goal().name())
+            || definition.purpose() == Definition.Purpose.BELOW
         ? reason
         : reason + " " + definition.name() + ", its new name for";
   }

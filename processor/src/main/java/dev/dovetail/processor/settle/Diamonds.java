@@ -28,9 +28,13 @@ public final class Diamonds {
   }
 
   private boolean displaces(Merged merged, Offer other, Offer offer) {
-    // A composite's glue also wins over its parts where another route brings them.
-    if (merged.precedence().isGlueFor(other.part(), offer.part())) {
-      return offer.hasParametersOf(other.method());
+    if (!offer.standsBeside(other) && !(offer.isLayer() && other.isLayer())) {
+      return false;
+    } else if (merged.precedence().isGlueFor(other.part(), offer.part())) {
+      // A composite's glue also wins over its parts where another route brings them.
+      return !offer.isLayer() && offer.hasParametersOf(other.method());
+    } else if (offer.isLayer() && offer.part().type().equals(other.part().type())) {
+      return false; // A layer that is made twice is there twice.
     } else if (offer.part().role() != Part.Role.TRAIT || other.part().role() != Part.Role.TRAIT) {
       return false;
     } else if (other.method().overridden().contains(offer.method().origin())

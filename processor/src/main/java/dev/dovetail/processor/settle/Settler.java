@@ -10,15 +10,19 @@ import dev.dovetail.calculus.merge.MergeCheck;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.calculus.merge.Stacking;
 import dev.dovetail.calculus.relation.Calculus;
 import dev.dovetail.calculus.relation.Rule;
+import dev.dovetail.processor.declared.AnnotatedWith;
 import dev.dovetail.processor.explain.AccessErrors;
 import dev.dovetail.processor.explain.ConflictErrors;
+import dev.dovetail.processor.explain.LayerErrors;
 import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.MethodNames;
 import dev.dovetail.processor.model.PartEntry;
 import dev.dovetail.processor.model.PartTree;
 import dev.dovetail.processor.model.Settlement;
+import dev.dovetail.processor.parts.OpenDefaults;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,19 +39,21 @@ import java.util.stream.Stream;
 public final class Settler {
   private final Context context;
   private final Calculus calculus;
+  private final OpenDefaults defaults;
   private final Map<Part, Merged> settled = new HashMap<>();
   private final List<Settlement.Clashes> clashes = new ArrayList<>();
   private final List<Offer> unreachable = new ArrayList<>();
   private MethodNames names = MethodNames.AS_DECLARED;
 
-  private Settler(Context context) {
+  private Settler(Context context, PartTree root) {
+    this.defaults = new OpenDefaults(context, root);
     this.context = context;
     this.calculus = context.calculus();
   }
 
   /** The settled merge, conflicts and all; none where an attribute is misused. */
   public static Optional<Settlement> settle(Context context, PartTree root) {
-    Settler settler = new Settler(context);
+    Settler settler = new Settler(context, root);
     settler.of(root);
     Settlement settlement =
         new Settlement(
@@ -66,7 +72,8 @@ public final class Settler {
       Predicate<Method> reaches =
           tree.isHandedIn() ? context.access()::canCall : context.access()::canOverride;
       Map<Boolean, List<Offer>> offers =
-          tree.offers().stream().collect(Collectors.partitioningBy(o -> reaches.test(o.method())));
+          defaults.offersOf(tree).stream()
+              .collect(Collectors.partitioningBy(o -> reaches.test(o.method())));
       unreachable.addAll(requireNonNull(offers.get(false)));
       Merged own = Merged.of(tree.part(), requireNonNull(offers.get(true)));
       known = tree.nature() == PartTree.Nature.COMPOSITE ? composite(tree, own) : own;
@@ -79,24 +86,82 @@ public final class Settler {
     List<Merged> operands = Lists.map(tree.entries(), entry -> withAttributes(tree, entry));
     Merged parts = Merged.all(operands);
     checkHiddenGlue(tree, parts);
-    Merged glue = own.without(offer -> !tree.isGlue(offer));
-    Merged merged =
-        ranked(tree, new Diamonds(calculus, names).resolve(replacedBy(glue, parts)), operands);
+    Glue glue = Glue.over(calculus, own.without(offer -> !tree.isGlue(offer)), parts);
+    Merged merged = ranked(tree, new Diamonds(calculus, names).resolve(glue.rest()), operands);
+    check(
+        tree,
+        merged.without(offer -> offer.level() != Offer.BOTTOM),
+        Lists.map(operands, Merged::parts));
+    Merged inherited = inherited(tree, own, merged);
+    List<Merged> innermostFirst =
+        Lists.concat(List.of(inherited), Lists.concat(operands, List.of(glue.offers())));
+    Stacking.Stacked stacked =
+        Stacking.of(
+            calculus,
+            tree.part(),
+            Merged.all(List.of(glue.offers(), inherited, merged))
+                .gluedBy(tree.part(), parts.parts()),
+            innermostFirst);
+    stacked
+        .contradictions()
+        .forEach(
+            circle ->
+                context
+                    .findings()
+                    .add(
+                        tree.declaration().site(), LayerErrors.contradiction(tree.part(), circle)));
+    return tree.part().role() == Part.Role.COMPOSITION
+        ? withDefaultsSettled(tree, stacked.merged())
+        : stacked.merged();
+  }
+
+  private void check(PartTree tree, Merged merged, List<List<Part>> operands) {
     if (!context.findings().has(Code.DECLARATION)) {
       clashes.add(
-          new Settlement.Clashes(
-              tree,
-              MergeCheck.of(calculus, tree.rule(), merged, Lists.map(operands, Merged::parts))));
+          new Settlement.Clashes(tree, MergeCheck.of(calculus, tree.rule(), merged, operands)));
     }
-    Merged inherited =
-        Merged.all(List.of(own.without(tree::isGlue), accessors(tree)))
+  }
+
+  /** What the composite inherits gives way to the parts, but stays below their layers. */
+  private Merged inherited(PartTree tree, Merged own, Merged merged) {
+    Merged bottom = merged.without(offer -> offer.level() != Offer.BOTTOM || offer.isOnRequest());
+    Merged inherited = Merged.all(List.of(own.without(tree::isGlue), accessors(tree)));
+    Merged plain =
+        inherited
             .without(
                 offer ->
-                    Lists.any(
-                        merged.named(offer.name()),
-                        o -> !o.isOnRequest() && o.hasParametersOf(offer.method())))
-            .minus(calculus, merged.without(Offer::isOnRequest));
-    return Merged.all(List.of(glue, inherited, merged)).gluedBy(tree.part(), parts.parts());
+                    offer.isLayer()
+                        || Lists.any(
+                            bottom.named(offer.name()), o -> o.hasParametersOf(offer.method())))
+            .minus(calculus, bottom);
+    Merged layers =
+        inherited.without(
+            offer ->
+                !offer.isLayer()
+                    || Lists.any(merged.named(offer.name()), o -> o.standsFor(offer.method())));
+    if (tree.part().role() == Part.Role.COMPOSITION) {
+      layers
+          .offers()
+          .forEach(
+              layer ->
+                  context
+                      .findings()
+                      .add(
+                          tree.declaration().site(),
+                          LayerErrors.inheritedByComposition(tree.part(), layer.method())));
+    }
+    return Merged.all(List.of(plain, layers));
+  }
+
+  /** Only the whole composition shows which cells are left to open defaults. */
+  private Merged withDefaultsSettled(PartTree root, Merged merged) {
+    Merged needed = defaults.withoutCovered(merged);
+    Merged open = needed.without(offer -> offer.level() != Offer.OPEN_DEFAULT);
+    if (!open.offers().isEmpty()) {
+      check(root, open, Lists.map(open.parts(), List::of));
+    }
+    defaults.checkLayers(needed);
+    return needed;
   }
 
   /** The merge without the methods that the glue replaces. */
@@ -151,7 +216,7 @@ public final class Settler {
         .flatMap(
             part ->
                 context.members(part.type()).stream()
-                    .filter(Method::needsBody)
+                    .filter(m -> m.needsBody() && !AnnotatedWith.below(m))
                     .map(m -> Offer.of(part, m).named(names.of(part, m))))
         .toList();
   }

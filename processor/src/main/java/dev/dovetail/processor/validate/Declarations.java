@@ -36,6 +36,7 @@ public final class Declarations {
   /** Checks what the class declares, apart from any merge. */
   public void check(ClassDeclaration type) {
     checkMethods(type);
+    SuperDeclarations.check(context, type);
     if (type.has(Compose.class)) {
       canCompose(type);
     }

@@ -74,7 +74,8 @@ final class DerivedClassWriter {
         layout,
         EnclosingClass.ofDerived(layout, id, types, CodeBlock.of("this")),
         types,
-        Lists.filter(derived.methods(), method -> !matched.contains(method.goal())));
+        Lists.filter(
+            derived.methods(), method -> method.isHelper() || !matched.contains(method.goal())));
     if (derived.printsItself()) {
       type.addMethod(printing());
     }

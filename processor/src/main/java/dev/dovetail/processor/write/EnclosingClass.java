@@ -13,6 +13,7 @@ import java.util.function.Function;
  * @param composition how its code names the composition
  * @param inherited how its code names the implementation that it extends, such as {@code super}
  * @param firstUnmade the id of the first part that may not be made yet when its code runs
+ * @param object how its code names the object of the class, also from an anonymous class
  * @param captured for a node, how its code names the constructor's arguments
  * @param held for a derived class, how its code names the results that it holds
  */
@@ -21,6 +22,7 @@ record EnclosingClass(
     CodeBlock composition,
     CodeBlock inherited,
     int firstUnmade,
+    CodeBlock object,
     List<CodeBlock> captured,
     List<CodeBlock> held) {
 
@@ -28,7 +30,13 @@ record EnclosingClass(
   static EnclosingClass of(
       Declared extended, TypeNames types, CodeBlock composition, int firstUnmade) {
     return new EnclosingClass(
-        extended, composition, inherited(extended, types), firstUnmade, List.of(), List.of());
+        extended,
+        composition,
+        inherited(extended, types),
+        firstUnmade,
+        CodeBlock.of("this"),
+        List.of(),
+        List.of());
   }
 
   /** Whether this is the generated class of the composition itself. */
@@ -46,6 +54,7 @@ record EnclosingClass(
         read.apply(fields.composition()),
         layout.familyOf(id).isPresent() ? CodeBlock.of("super") : inherited(type, types),
         layout.firstExposed(),
+        object.toString().equals("this") ? CodeBlock.of("$T.this", layout.derivedName(id)) : object,
         Lists.map(fields.captured(), read),
         Lists.map(fields.held(), read));
   }

@@ -153,6 +153,8 @@ final class Expressions {
       return view(view);
     } else if (value instanceof Value.Nested made) {
       return nested(made);
+    } else if (value instanceof Value.Below below) {
+      return NodeBelow.of(below, enclosing, types);
     } else if (value instanceof Value.Unwrapped child) {
       String merged = locals.take("merged" + Identifiers.capitalized(of(child.of()).toString()));
       return CodeBlock.of(

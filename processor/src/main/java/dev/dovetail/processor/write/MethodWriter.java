@@ -85,7 +85,11 @@ final class MethodWriter {
     new Lints(layout.file()).check(enclosing.extended(), Lists.map(methods, Implementation::goal));
     for (Implementation method : methods) {
       MethodWriter writer = new MethodWriter(layout, enclosing, types, method.goal(), names);
-      type.addMethod(writer.write(method.body(), carried)).addMethods(writer.helpers);
+      Signatures.Head head =
+          method.isHelper()
+              ? NodeBelow.helper(method, enclosing.extended(), types)
+              : Signatures.overriding(method.goal(), carried, types);
+      type.addMethod(writer.write(head, method.body())).addMethods(writer.helpers);
     }
   }
 
@@ -102,8 +106,7 @@ final class MethodWriter {
         .leaf(body, new Frame(head, head.parameters(), goal.parameterTypes(), locals), nested);
   }
 
-  private MethodSpec write(Body body, Carried carried) {
-    Signatures.Head head = Signatures.overriding(goal, carried, outer);
+  private MethodSpec write(Signatures.Head head, Body body) {
     Provenance.of(body, layout).ifPresent(line -> head.builder().addJavadoc("$L\n", line));
     statements(body, frame(head, goal.parameterTypes()));
     while (!pending.isEmpty()) {

@@ -147,6 +147,7 @@ final class NodeBaseClass {
   private static boolean isField(Value value, Layout layout) {
     return value instanceof Value.Captured
         || value instanceof Value.Held
+        || value instanceof Value.Below
         || layout.needsComposition(value);
   }
 }

@@ -108,8 +108,16 @@ record NodeFamily(Declared sort, Shape shape, List<Integer> members, List<Method
         .toList();
   }
 
-  /** How the node runs the operation, unless it inherits it or dispatches on an argument. */
+  /**
+   * How the node runs the operation, unless it dispatches on an argument or reaches the sort's own
+   * body.
+   */
   static Optional<Body.Invoke> bodyOf(DerivedClass node, Method operation) {
+    if (Lists.any(
+        node.methods(),
+        m -> m.goal().equals(operation) && m.body().leaves().contains(Body.Kept.INHERITED))) {
+      return Optional.empty();
+    }
     for (Implementation method : node.methods()) {
       if (!method.isHelper()
           && method.goal().equals(operation)

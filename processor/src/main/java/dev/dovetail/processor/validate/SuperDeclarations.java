@@ -1,0 +1,90 @@
+package dev.dovetail.processor.validate;
+
+import dev.dovetail.Operation;
+import dev.dovetail.Super;
+import dev.dovetail.calculus.Lists;
+import dev.dovetail.calculus.fault.Message;
+import dev.dovetail.calculus.java.Annotations;
+import dev.dovetail.calculus.java.ElementValue;
+import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.merge.Offer;
+import dev.dovetail.calculus.merge.StoredValue;
+import dev.dovetail.processor.declared.AnnotatedWith;
+import dev.dovetail.processor.declared.ClassDeclaration;
+import dev.dovetail.processor.explain.LayerErrors;
+import dev.dovetail.processor.model.Context;
+import dev.dovetail.processor.model.SuperMethod;
+import java.util.List;
+import java.util.Optional;
+
+/** Checks where {@code @Super} stands, and what it names. */
+public final class SuperDeclarations {
+  private SuperDeclarations() {}
+
+  /**
+   * Checks the parameters that the class declares, and the methods that it declares or inherits.
+   */
+  public static void check(Context context, ClassDeclaration type) {
+    for (Method method : Lists.concat(type.constructors(), type.methods())) {
+      checkParameters(context, type, method);
+    }
+    for (Method below : Lists.filter(context.members(type.type()), AnnotatedWith::below)) {
+      ClassDeclaration owner = ClassDeclaration.of(below.owner());
+      Optional<Message> declared = fault(context, owner, below.origin().declaration());
+      if (declared.isPresent()) {
+        context.findings().add(below, declared.get());
+      } else {
+        fault(context, type, below)
+            .ifPresent(inherited -> context.findings().add(type.site(), inherited));
+      }
+    }
+  }
+
+  private static void checkParameters(Context context, ClassDeclaration type, Method method) {
+    long marked = method.parameters().stream().filter(AnnotatedWith::below).count();
+    if (marked > 0 && (!type.has(Operation.class) || type.constructors().contains(method))) {
+      context.findings().add(method, LayerErrors.parameterOutsideCase(method));
+    } else if (marked > (Offer.takesBelow(method) ? 1 : 0)
+        || Lists.any(method.parameters(), p -> AnnotatedWith.below(p) && AnnotatedWith.self(p))) {
+      context.findings().add(method, LayerErrors.parameterIsNotLeading(method));
+    } else if (marked > 0) {
+      for (Annotations.Use use :
+          method.parameters().get(Offer.leadingParameters(method) - 1).annotations().uses()) {
+        if (use.type().is(Super.class.getName())
+            && use.values().get("value") instanceof ElementValue.Constant name
+            && !name.value().equals("")) {
+          context
+              .findings()
+              .add(method, LayerErrors.parameterNamesMethod(method, name.value().toString()));
+        }
+      }
+    }
+  }
+
+  private static Optional<Message> fault(Context context, ClassDeclaration type, Method below) {
+    String name = SuperMethod.layerName(below);
+    List<Method> others =
+        Lists.filter(context.members(type.type()), method -> !AnnotatedWith.below(method));
+    List<Method> named = Lists.filter(others, method -> method.name().equals(name));
+    Optional<Method> layer =
+        SuperMethod.layerOf(context, type.type(), below)
+            .filter(method -> !AnnotatedWith.below(method));
+    if (type.has(Operation.class)) {
+      return Optional.of(LayerErrors.methodInOperation(type, below));
+    } else if (AnnotatedWith.part(below) || AnnotatedWith.self(below) || StoredValue.marks(below)) {
+      return Optional.of(LayerErrors.markedTwice(below));
+    } else if (name.equals(below.name()) && named.isEmpty()) {
+      return Optional.of(LayerErrors.namesItself(type, below));
+    } else if (named.isEmpty()) {
+      return Optional.of(LayerErrors.namesNothing(type, below, name, others));
+    } else if (layer.isEmpty()) {
+      return Optional.of(LayerErrors.otherParameters(type, below, named));
+    } else if (layer.get().is(Flag.ABSTRACT)) {
+      return Optional.of(LayerErrors.layerIsAbstract(type, below, layer.get()));
+    } else if (below.is(Flag.FINAL) || type.is(Flag.FINAL)) {
+      return Optional.of(LayerErrors.isFinal(type, below));
+    }
+    return Optional.empty();
+  }
+}
