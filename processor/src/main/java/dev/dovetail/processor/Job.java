@@ -53,6 +53,8 @@ record Job(
       Optional<String> source =
           plan.filter(unused -> !findings.hasErrors())
               .map(found -> SourceWriter.write(found, Carrier.carry(context, found), java));
+      Pipeline.patterns(context)
+          .ifPresent(text -> write(GeneratedNames.patternsOf(host).orElseThrow(), text, findings));
       if (source.isPresent() || findings.hasErrors()) {
         writeClass(source, findings);
       }
@@ -114,7 +116,10 @@ record Job(
       return;
     }
     QualifiedName name = generated.get();
-    String text = source.orElseGet(() -> PlaceholderWriter.write(host, name, java));
+    write(name, source.orElseGet(() -> PlaceholderWriter.write(host, name, java)), findings);
+  }
+
+  private void write(QualifiedName name, String text, Findings findings) {
     Message taken =
         Message.of(
             Code.DECLARATION,

@@ -1,5 +1,6 @@
 package dev.dovetail.processor;
 
+import dev.dovetail.processor.derive.PatternPlanner;
 import dev.dovetail.processor.derive.Planner;
 import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.Context;
@@ -7,6 +8,7 @@ import dev.dovetail.processor.parts.PartReader;
 import dev.dovetail.processor.settle.Settler;
 import dev.dovetail.processor.validate.Declarations;
 import dev.dovetail.processor.verify.Feasibility;
+import dev.dovetail.processor.write.PatternWriter;
 import java.util.Optional;
 
 /** The steps from an annotated class to its plan. Each reports its faults, and may end the work. */
@@ -21,5 +23,14 @@ final class Pipeline {
             .flatMap(settlement -> Planner.plan(context, settlement));
     plan.ifPresent(found -> Feasibility.check(context, found));
     return plan;
+  }
+
+  /**
+   * The source of a signature's patterns. It is written despite faults, so that its users get no
+   * more.
+   */
+  static Optional<String> patterns(Context context) {
+    return PatternPlanner.plan(context)
+        .map(plan -> PatternWriter.write(plan, context.calculus().java()));
   }
 }

@@ -9,6 +9,7 @@ import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Wildcard;
+import dev.dovetail.calculus.java.Members;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.TypeVariable;
 import dev.dovetail.calculus.merge.Merged;
@@ -25,6 +26,7 @@ import java.util.function.Supplier;
  */
 public final class Derivation {
   private final Merged merged;
+  private final List<Method> constructors;
   private final DerivedClasses derivedClasses;
   private final Nesting nesting;
   private final Pruning pruning;
@@ -42,7 +44,18 @@ public final class Derivation {
       Merged merged,
       List<TypeVariable> variables,
       DerivedClasses derivedClasses) {
+    this(calculus, merged, variables, List.of(), derivedClasses);
+  }
+
+  /** Starts a derivation for a composition that has these constructors of signatures. */
+  public Derivation(
+      Calculus calculus,
+      Merged merged,
+      List<TypeVariable> variables,
+      List<Method> constructors,
+      DerivedClasses derivedClasses) {
     this.merged = merged;
+    this.constructors = constructors;
     this.nesting = new Nesting(calculus, merged.precedence(), variables, derivedClasses);
     this.pruning = new Pruning(nesting, derivedClasses);
     this.unwrapping = new Unwrapping(calculus, derivedClasses);
@@ -118,6 +131,14 @@ public final class Derivation {
     @Override
     public Outcome<Value> seenAs(Declared type) {
       return nesting.view(type, new Whole(offer -> true));
+    }
+
+    @Override
+    public boolean isConstructor(Use use) {
+      return use.goal().needsBody()
+          && Lists.any(
+              constructors,
+              c -> c.name().equals(use.name()) && Members.sameParameters(c, use.goal()));
     }
 
     @Override

@@ -42,14 +42,9 @@ public record DerivedClass(
     return Lists.flatMap(methods, method -> method.body().allValues());
   }
 
-  /** Whether this is a node that prints itself, as no part gives it a {@code toString}. */
-  public boolean printsItself() {
-    return form == Form.NODE && !Lists.any(methods, m -> m.goal().head().equals("toString()"));
-  }
-
-  public boolean hasUnreadArguments() {
-    return !printsItself()
-        && values().stream().filter(Value.Captured.class::isInstance).distinct().count()
-            < captured.size();
+  /** Whether a part gives the class its {@code equals}, {@code hashCode} or {@code toString}. */
+  public boolean isGiven(String objectMethod) {
+    return Lists.any(
+        methods, m -> m.goal().isObjectMethod() && m.goal().name().equals(objectMethod));
   }
 }

@@ -174,7 +174,12 @@ final class Invocation {
   }
 
   private Outcome<Value> composed(JavaType wanted, List<Source> sources) {
-    Optional<Declared> made = sources.isEmpty() ? Optional.empty() : implementable(wanted);
+    boolean constructs =
+        wanted instanceof Declared sort
+            && scope.isConstructor(use)
+            && nesting.sorts().needsNodes(sort);
+    Optional<Declared> made =
+        sources.isEmpty() && !constructs ? Optional.empty() : implementable(wanted);
     if (made.isPresent() && calculus.unfolding().isIntersection(wanted)) {
       return Outcome.all(
               Lists.map(
@@ -191,7 +196,9 @@ final class Invocation {
         Lists.any(
             pieces,
             s -> s.type() instanceof Type.Leaf leaf && Unfolding.isOpenInterface(leaf.java()));
-    return useful.isEmpty() && !anyRecord ? missing() : nesting.merge(made.get(), useful, use);
+    return useful.isEmpty() && !anyRecord && !constructs
+        ? missing()
+        : nesting.merge(made.get(), useful, use);
   }
 
   /** A fault in a component shows on the path as its accessor. */

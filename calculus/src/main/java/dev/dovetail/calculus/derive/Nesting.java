@@ -35,6 +35,7 @@ final class Nesting {
 
   private final Calculus calculus;
   private final Precedence precedence;
+  private final Sorts sorts;
   private final List<TypeVariable> fixed;
   private final DerivedClasses derivedClasses;
   private final Map<List<?>, Outcome<Integer>> known = new HashMap<>();
@@ -51,6 +52,7 @@ final class Nesting {
       DerivedClasses derivedClasses) {
     this.calculus = calculus;
     this.precedence = precedence;
+    this.sorts = new Sorts(calculus.java());
     this.fixed = fixed;
     this.derivedClasses = derivedClasses;
   }
@@ -61,6 +63,10 @@ final class Nesting {
 
   Precedence precedence() {
     return precedence;
+  }
+
+  Sorts sorts() {
+    return sorts;
   }
 
   /** A derived class as derived, before the sources that contribute nothing are pruned. */
@@ -97,10 +103,11 @@ final class Nesting {
   }
 
   /**
-   * The sources as one object of the interface. With a case among them, it is a node of the use.
+   * The sources as one object of the interface. With a case among them, or for one of the {@link
+   * Sorts}, it is a node of the use.
    */
   Outcome<Value> merge(Declared type, List<Source> sources, Use use) {
-    if (!Lists.any(sources, Source::isCase)) {
+    if (!Lists.any(sources, Source::isCase) && !sorts.needsNodes(type)) {
       return merge(type, sources, "", List.of(), List.of());
     }
     List<Method.Parameter> parameters =
@@ -186,6 +193,9 @@ final class Nesting {
     List<Implementation> methods = new ArrayList<>();
     List<Fault> faults = new ArrayList<>();
     for (Method goal : calculus.java().overridable(outline.type())) {
+      if (isLeftToNode(outline, scope, goal)) {
+        continue;
+      }
       deriveInto(faults, scope, goal)
           .filter(body -> !body.equals(Body.Kept.INHERITED))
           .ifPresent(body -> methods.add(new Implementation(goal, body)));
@@ -204,6 +214,19 @@ final class Nesting {
     return faults.isEmpty()
         ? new Outcome.Derived<>(outline.with(outline.held(), methods))
         : new Outcome.Failed<>(faults);
+  }
+
+  /**
+   * A case for what a node has by itself is derived all the same, so that the host can refuse it.
+   */
+  private boolean isLeftToNode(DerivedClass outline, Scope scope, Method goal) {
+    return outline.form() == DerivedClass.Form.NODE
+        && sorts.isBuiltIn(outline.type(), goal)
+        && !Lists.any(
+            scope.candidates(new Use(goal.name(), goal, goal.parameterTypes())),
+            c ->
+                c.receiver() instanceof Value.PartObject
+                    && c.type().parameters().size() == goal.arity());
   }
 
   private Optional<Body> deriveInto(List<Fault> faults, Scope scope, Method goal) {

@@ -14,4 +14,11 @@ interface Scope {
 
   /** The same without the layer on that level and all above it. */
   Scope below(int level);
+
+  /**
+   * Whether the use is of a signature's constructor, which makes a node even if no part has a say.
+   */
+  default boolean isConstructor(Use use) {
+    return false;
+  }
 }

@@ -42,6 +42,18 @@ public final class Captures {
     return Substitution.of(variables, opened).apply(type.declaration().type());
   }
 
+  /** Puts an unknown type, within its bounds, in place of each variable. */
+  public static Substitution unknowns(List<TypeVariable> variables) {
+    List<JavaType> unknown = new ArrayList<>();
+    for (TypeVariable variable : variables) {
+      unknown.add(
+          TypeVariable.captured(
+                  List.of(), () -> Substitution.of(variables, unknown).apply(variable.bounds()))
+              .use());
+    }
+    return Substitution.of(variables, unknown);
+  }
+
   public static boolean isNameable(JavaType type) {
     return !type.mentions(inner -> inner instanceof Variable use && use.variable().isCaptured());
   }

@@ -1,6 +1,7 @@
 package dev.dovetail.processor.declared;
 
 import dev.dovetail.Compose;
+import dev.dovetail.Signature;
 import dev.dovetail.Trait;
 import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.QualifiedName;
@@ -23,5 +24,16 @@ public final class GeneratedNames {
     boolean generates =
         trait.map(found -> found.isWritten("mixin")).orElse(host.has(Compose.class));
     return generates ? Optional.of(of(host, trait.isPresent())) : Optional.empty();
+  }
+
+  /** The name of the interface of patterns, if the host is a signature that asks for one. */
+  public static Optional<QualifiedName> patternsOf(ClassDeclaration host) {
+    return host.attributes(Signature.class)
+        .filter(signature -> signature.isSet("patterns"))
+        .map(
+            unused ->
+                new QualifiedName(
+                    host.name().packageName(),
+                    List.of(String.join("_", host.name().simpleNames()) + "Pattern")));
   }
 }

@@ -4,6 +4,7 @@ import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Derivation;
 import dev.dovetail.calculus.derive.DerivedClasses;
 import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.TypeVariable;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Part;
@@ -11,6 +12,7 @@ import dev.dovetail.processor.explain.DerivationErrors;
 import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.Definition;
+import dev.dovetail.processor.model.Nodes;
 import dev.dovetail.processor.model.PartTree;
 import dev.dovetail.processor.model.Settlement;
 import dev.dovetail.processor.parts.MixinType;
@@ -89,7 +91,9 @@ public final class Planner {
   }
 
   private Function<Merged, Derivation> derivations(List<TypeVariable> variables) {
-    return merged -> new Derivation(context.calculus(), merged, variables, derivedClasses);
+    List<Method> constructors = NodePlanner.constructorsIn(context, root.part().type());
+    return merged ->
+        new Derivation(context.calculus(), merged, variables, constructors, derivedClasses);
   }
 
   private ClassPlan bind(
@@ -109,6 +113,12 @@ public final class Planner {
     Map<Part, List<Definition>> needs = new HashMap<>();
     trees.forEach(tree -> needs.put(tree.part(), implemented.apply(defined.get(needs.size()))));
     HeldParts.Held held = new HeldParts(context, implemented, classes).hold(trees, own, needs);
+    Nodes nodes =
+        NodePlanner.plan(
+            context,
+            classes,
+            held.usage(),
+            Lists.concat(context.members(extended), Lists.map(own, Definition::goal)));
     return new ClassPlan(
         settlement,
         variables,
@@ -119,6 +129,7 @@ public final class Planner {
         own,
         classes,
         held.usage(),
+        nodes,
         settlement.of(root));
   }
 }

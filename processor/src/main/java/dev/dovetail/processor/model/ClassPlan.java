@@ -37,6 +37,7 @@ public record ClassPlan(
     List<Definition> methods,
     DerivedClasses derivedClasses,
     Usage usage,
+    Nodes nodes,
     Merged merged) {
   public PartTree root() {
     return settlement.root();
@@ -75,6 +76,7 @@ public record ClassPlan(
       part.ownCalls().forEach(method -> types.addAll(method.types()));
     }
     types.addAll(usage.types());
+    types.addAll(nodes.types());
     return List.copyOf(types);
   }
 
@@ -82,8 +84,7 @@ public record ClassPlan(
   public boolean hasUnreadFields() {
     Set<Part> read = usage.partsRead();
     return (isMixin() && !read.contains(whole))
-        || Lists.any(objects(), part -> !read.contains(part.part()))
-        || Lists.any(usage.classIds(), id -> derivedClasses.get(id).hasUnreadArguments());
+        || Lists.any(objects(), part -> !read.contains(part.part()));
   }
 
   /** The classes that the types name, their arguments too. */

@@ -6,8 +6,6 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.DerivedClass;
-import dev.dovetail.calculus.java.JavaType.Array;
-import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.Substitution;
 import java.util.List;
@@ -34,7 +32,7 @@ final class DerivedClassWriter {
         outer
             .file()
             .nestedClass(layout.derivedName(id))
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC);
   }
 
   static TypeSpec write(Layout layout, int id, TypeNames outer) {
@@ -45,9 +43,13 @@ final class DerivedClassWriter {
     type.addTypeVariables(types.declarations(layout.inheritedVariables(id)))
         .addTypeVariables(types.declarations(derived.typeParameters()));
     Optional<NodeFamily> family = layout.familyOf(id);
-    family.ifPresentOrElse(
-        found -> type.superclass(layout.baseClass(found)),
-        () -> types.extend(type, derived.type()));
+    if (family.isPresent()) {
+      type.superclass(layout.baseClass(family.get()));
+    } else if (layout.isNode(id)) {
+      NodeWriter.extendSupport(type, derived.type(), types);
+    } else {
+      types.extend(type, derived.type());
+    }
     if (new Lints(types.file()).isSerializable(derived.type())) {
       new Lints(types.file()).lacksSerialVersion(derived.type());
     }
@@ -68,6 +70,11 @@ final class DerivedClassWriter {
     if (!made.code().isEmpty()) {
       type.addMethod(made);
     }
+    if (layout.isCarrier(id)) {
+      type.addMethod(SharedParts.factory(layout, id, made.parameters(), types));
+    } else {
+      type.addModifiers(Modifier.FINAL);
+    }
     List<Method> matched = family.map(NodeFamily::matched).orElse(List.of());
     MethodWriter.addAll(
         type,
@@ -76,8 +83,9 @@ final class DerivedClassWriter {
         types,
         Lists.filter(
             derived.methods(), method -> method.isHelper() || !matched.contains(method.goal())));
-    if (derived.printsItself()) {
-      type.addMethod(printing());
+
+    if (layout.isNode(id)) {
+      new NodeWriter(layout, id, types, type).write();
     }
     return type.build();
   }
@@ -85,30 +93,5 @@ final class DerivedClassWriter {
   private void hold(TypeName fieldType, String name) {
     type.addField(fieldType, name, Modifier.PRIVATE, Modifier.FINAL);
     constructor.addParameter(fieldType, name).addStatement("this.$1N = $1N", name);
-  }
-
-  private MethodSpec printing() {
-    SourceFile file = types.file();
-    CodeBlock.Builder text = CodeBlock.builder();
-    String literal = derived.constructor() + "(";
-    for (int i = 0; i < derived.captured().size(); i++) {
-      CodeBlock argument = CodeBlock.of("this.$N", fields.captured().get(i));
-      if (derived.captured().get(i).type() instanceof Array array) {
-        argument =
-            CodeBlock.of(
-                "$T.$N($L)",
-                file.className("java.util", "Arrays"),
-                array.component() instanceof Primitive ? "toString" : "deepToString",
-                argument);
-      }
-      text.add("$S + $L +$W", i == 0 ? literal : ", ", argument);
-    }
-    return MethodSpec.methodBuilder("toString")
-        .addAnnotation(file.className("java.lang", "Override"))
-        .addModifiers(Modifier.PUBLIC)
-        .returns(file.className("java.lang", "String"))
-        .addStatement(
-            "return $L$S", text.build(), derived.captured().isEmpty() ? literal + ")" : ")")
-        .build();
   }
 }

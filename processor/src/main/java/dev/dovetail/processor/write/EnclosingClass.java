@@ -5,6 +5,7 @@ import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -16,6 +17,7 @@ import java.util.function.Function;
  * @param object how its code names the object of the class, also from an anonymous class
  * @param captured for a node, how its code names the constructor's arguments
  * @param held for a derived class, how its code names the results that it holds
+ * @param nodeId for a node, the id of its derived class
  */
 record EnclosingClass(
     Declared extended,
@@ -24,7 +26,8 @@ record EnclosingClass(
     int firstUnmade,
     CodeBlock object,
     List<CodeBlock> captured,
-    List<CodeBlock> held) {
+    List<CodeBlock> held,
+    Optional<Integer> nodeId) {
 
   /** The composition's own class, or the subclass of a trait. */
   static EnclosingClass of(
@@ -36,7 +39,8 @@ record EnclosingClass(
         firstUnmade,
         CodeBlock.of("this"),
         List.of(),
-        List.of());
+        List.of(),
+        Optional.empty());
   }
 
   /** Whether this is the generated class of the composition itself. */
@@ -56,7 +60,8 @@ record EnclosingClass(
         layout.firstExposed(),
         object.toString().equals("this") ? CodeBlock.of("$T.this", layout.derivedName(id)) : object,
         Lists.map(fields.captured(), read),
-        Lists.map(fields.held(), read));
+        Lists.map(fields.held(), read),
+        layout.isNode(id) ? Optional.of(id) : Optional.empty());
   }
 
   private static CodeBlock inherited(Declared extended, TypeNames types) {

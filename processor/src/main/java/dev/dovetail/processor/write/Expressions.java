@@ -2,6 +2,7 @@ package dev.dovetail.processor.write;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Call;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.java.Captures;
@@ -59,6 +60,12 @@ final class Expressions {
   }
 
   CodeBlock of(Call call) {
+    return enclosing.nodeId().isPresent() && layout.isCached(call)
+        ? CodeBlock.of("$L.$N()", enclosing.object(), layout.cacheOf(call.part()))
+        : uncached(call);
+  }
+
+  CodeBlock uncached(Call call) {
     Method callee = call.method();
     types.use(callee.flags());
     if (call.receiver().type() instanceof Declared receiver && losesTypes(receiver, callee)) {
@@ -172,7 +179,7 @@ final class Expressions {
     if (field.isEmpty()) {
       return enclosing.composition();
     } else if (layout.isShared(part)) {
-      return CodeBlock.of("$T.$N", layout.composition(), field.get());
+      return SharedParts.reach(layout, part, enclosing);
     }
     CodeBlock held = CodeBlock.of("$L.$N", enclosing.composition(), field.get());
     return part.id() >= enclosing.firstUnmade() && !part.equals(layout.plan().whole())
@@ -200,16 +207,16 @@ final class Expressions {
                 made.typeArguments().stream())
             .toList();
     Stream<CodeBlock> composition =
-        layout.needsComposition(made.classId())
-            ? Stream.of(enclosing.composition())
-            : Stream.empty();
-    return CodeBlock.of(
-        "new $T($L)",
-        types.applied(layout.derivedName(made.classId()), typeArguments),
+        layout.needsComposition(made) ? Stream.of(enclosing.composition()) : Stream.empty();
+    CodeBlock passed =
         list(
             Stream.concat(
                 composition,
-                Stream.concat(made.captured().stream(), made.held().stream()).map(this::of))));
+                Stream.concat(made.captured().stream(), made.held().stream()).map(this::of)));
+    ClassName name = layout.derivedName(made.classId());
+    return layout.isCarrier(made.classId())
+        ? SharedParts.make(name, Lists.map(typeArguments, types::of), passed)
+        : CodeBlock.of("new $T($L)", types.applied(name, typeArguments), passed);
   }
 
   private static CodeBlock list(Stream<CodeBlock> items) {

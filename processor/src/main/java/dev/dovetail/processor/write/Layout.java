@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import dev.dovetail.calculus.Lists;
+import dev.dovetail.calculus.derive.Call;
 import dev.dovetail.calculus.derive.DerivedClass;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.java.Flag;
@@ -13,10 +14,12 @@ import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.TypeVariable;
 import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.HeldPart;
 import dev.dovetail.processor.model.Identifiers;
 import dev.dovetail.processor.model.InheritedMethods;
+import dev.dovetail.processor.model.Nodes;
 import dev.dovetail.processor.model.PartTree;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,6 +50,9 @@ final class Layout {
   private final Map<Integer, NodeFamily> familiesByMember = new HashMap<>();
   private final Map<Declared, ClassName> baseClasses = new HashMap<>();
   private final Set<Integer> needComposition = new HashSet<>();
+  private final Map<Part, String> ownCopies = new HashMap<>();
+  private final Map<Integer, List<Part>> mayGainStateIn = new HashMap<>();
+  private final ClassName nodeTables;
   private final int firstExposed;
   private final SuperCalls superCalls;
 
@@ -55,6 +61,7 @@ final class Layout {
     this.file = file;
     this.composition = composition;
     this.superCalls = new SuperCalls(plan, file);
+    this.nodeTables = composition.nestedClass(file.newClassName("NodeTables"));
     Set<String> taken = new HashSet<>(Set.of("serialVersionUID"));
     if (plan.isMixin()) {
       fields.put(plan.whole(), take("self", taken));
@@ -110,6 +117,11 @@ final class Layout {
     fields.put(
         part,
         take(instance instanceof HeldPart.Shared ? Identifiers.constant(label) : label, taken));
+    ClassDeclaration declaration =
+        instance instanceof HeldPart.Shared ? instance.tree().declaration() : null;
+    if (declaration != null && !declaration.is(Flag.INTERFACE) && !declaration.is(Flag.RECORD)) {
+      ownCopies.put(part, take(label + "$", taken));
+    }
     if (instance.subclass().isPresent()) {
       subclasses.put(
           part,
@@ -143,6 +155,14 @@ final class Layout {
     List<String> captured =
         Lists.map(derived.captured(), parameter -> take(parameter.name(), taken));
     List<String> held = Lists.map(derived.held(), result -> take(wordFor(result), taken));
+    mayGainStateIn.put(
+        id,
+        derived.values().stream()
+            .filter(Value.PartObject.class::isInstance)
+            .map(value -> ((Value.PartObject) value).part())
+            .filter(this::mayGainState)
+            .distinct()
+            .toList());
     derivedFields.put(id, new Fields(held, captured, take("composition", taken)));
   }
 
@@ -156,7 +176,9 @@ final class Layout {
   }
 
   private boolean reachesComposition(int id) {
-    return Lists.any(plan.derivedClasses().get(id).values(), this::needsComposition);
+    return plan.nodes().tree(id).filter(Nodes.Tree::hasChildren).isPresent()
+        || (!isNode(id) && !mayGainStateIn(id).isEmpty())
+        || Lists.any(plan.derivedClasses().get(id).values(), this::needsComposition);
   }
 
   /**
@@ -166,7 +188,8 @@ final class Layout {
   boolean needsComposition(Value value) {
     return value instanceof Value.PartObject object
         ? !isShared(object.part())
-        : value instanceof Value.Nested made && needsComposition(made.classId());
+        : value instanceof Value.Nested made
+            && (needsComposition(made.classId()) || isCarrier(made.classId()));
   }
 
   boolean needsComposition(int classId) {
@@ -216,6 +239,52 @@ final class Layout {
   boolean isShared(Part part) {
     HeldPart instance = instances.get(part);
     return instance instanceof HeldPart.Shared;
+  }
+
+  /** Whether the part is shared, and of a class that could have a field in a later version. */
+  boolean mayGainState(Part part) {
+    return ownCopies.containsKey(part);
+  }
+
+  /** Such parts that the derived class calls. */
+  List<Part> mayGainStateIn(int classId) {
+    return requireNonNull(mayGainStateIn.get(classId));
+  }
+
+  /**
+   * The field for a composed object's own copy of such a part, and the method that finds the right
+   * one.
+   */
+  String ownCopy(Part part) {
+    return requireNonNull(ownCopies.get(part));
+  }
+
+  /** Whether the node holds the composition only where one of its operations has gained state. */
+  boolean isCarrier(int classId) {
+    return !needsComposition(classId) && !mayGainStateIn(classId).isEmpty();
+  }
+
+  boolean isNode(int classId) {
+    return plan.derivedClasses().get(classId).form() == DerivedClass.Form.NODE;
+  }
+
+  boolean isCached(Call call) {
+    return call.receiver() instanceof Value.PartObject
+        && plan.nodes().cached().contains(call.part());
+  }
+
+  /** The method of a node that runs the part's case once. */
+  String cacheOf(Part part) {
+    return "cached$" + field(part).orElseThrow() + "$";
+  }
+
+  /** Whether a call of the shared or cached part needs a member of the node's own class. */
+  boolean readsNodeFor(Part part, int classId) {
+    return plan.nodes().cached().contains(part) || (mayGainState(part) && !isCarrier(classId));
+  }
+
+  ClassName nodeTables() {
+    return nodeTables;
   }
 
   Optional<ClassName> subclass(Part part) {

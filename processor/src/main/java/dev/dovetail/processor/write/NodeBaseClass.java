@@ -33,7 +33,7 @@ final class NodeBaseClass {
             .file()
             .nestedClass(layout.baseClass(family))
             .addModifiers(Modifier.PRIVATE, Modifier.ABSTRACT, Modifier.STATIC);
-    types.extend(type, family.sort());
+    NodeWriter.extendSupport(type, family.sort(), types);
     new Lints(types.file()).check(family.sort(), family.matched());
     new NodeBaseClass(layout, family, types).addMembers(type);
     return type.build();
@@ -141,13 +141,14 @@ final class NodeBaseClass {
   }
 
   private boolean readsFields(int id, Method goal) {
-    return Lists.any(body(id, goal).values(), value -> isField(value, layout));
+    return Lists.any(body(id, goal).values(), value -> isField(value, id));
   }
 
-  private static boolean isField(Value value, Layout layout) {
+  private boolean isField(Value value, int id) {
     return value instanceof Value.Captured
         || value instanceof Value.Held
         || value instanceof Value.Below
+        || (value instanceof Value.PartObject object && layout.readsNodeFor(object.part(), id))
         || layout.needsComposition(value);
   }
 }

@@ -93,6 +93,10 @@ final class SourceFile {
     return className(new QualifiedName(packageName, List.of(simpleName)));
   }
 
+  ClassName support(String simpleName) {
+    return className("dev.dovetail.runtime.support", simpleName);
+  }
+
   ClassName runtime(String simpleName) {
     return className("dev.dovetail.runtime", simpleName);
   }
@@ -134,6 +138,10 @@ final class SourceFile {
    */
   TypeSpec.Builder nestedClass(ClassName name) {
     return TypeSpec.classBuilder(name).addAnnotation(generatedMark());
+  }
+
+  TypeSpec.Builder nestedRecord(ClassName name) {
+    return TypeSpec.recordBuilder(name).addAnnotation(generatedMark());
   }
 
   private ClassName generatedMark() {

@@ -81,7 +81,7 @@ public final class SourceWriter {
   }
 
   /** As visible as the host is. */
-  private static Modifier[] visibility(ClassDeclaration host) {
+  static Modifier[] visibility(ClassDeclaration host) {
     return host.outward().stream().allMatch(type -> type.is(Flag.PUBLIC))
         ? new Modifier[] {Modifier.PUBLIC}
         : new Modifier[0];
@@ -140,7 +140,7 @@ public final class SourceWriter {
     if (plan.hasUnreadFields()) {
       file.suppress("unused");
     }
-    plan.objects().forEach(part -> type.addField(field(layout, part)));
+    plan.objects().forEach(part -> addField(type, layout, part));
     type.addMethod(
         constructor.toBuilder().addAnnotations(types.annotations(carried.onConstructor())).build());
     MethodWriter.addAll(
@@ -155,24 +155,22 @@ public final class SourceWriter {
     plan.parts().stream()
         .flatMap(part -> part.subclass().stream())
         .forEach(part -> type.addType(TraitClass.write(layout, part, types)));
+    NodeTables.addTo(type, layout, types);
     layout.families().forEach(family -> type.addType(NodeBaseClass.write(layout, family, types)));
     layout.classIds().forEach(id -> type.addType(DerivedClassWriter.write(layout, id, types)));
     return type.addMethods(layout.superCalls().accessors(types));
   }
 
-  private FieldSpec field(Layout layout, HeldPart part) {
-    FieldSpec.Builder field =
-        FieldSpec.builder(
-            Constructor.fieldType(layout, part, types),
-            layout.field(part.part()).orElseThrow(),
-            Modifier.PRIVATE,
-            Modifier.FINAL);
-    return part instanceof HeldPart.Shared
-        ? field
-            .addModifiers(Modifier.STATIC)
-            .initializer(Constructor.newPart(layout, part, types, CodeBlock.of("")))
-            .build()
-        : field.build();
+  private void addField(TypeSpec.Builder type, Layout layout, HeldPart part) {
+    if (part instanceof HeldPart.Shared) {
+      SharedParts.addTo(type, layout, part, types);
+    } else {
+      type.addField(
+          Constructor.fieldType(layout, part, types),
+          layout.field(part.part()).orElseThrow(),
+          Modifier.PRIVATE,
+          Modifier.FINAL);
+    }
   }
 
   /** A serializable composition's own id is carried over; no other is made up. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -145,6 +146,14 @@ final class TypeNames {
         ? type
         : ParameterizedTypeName.get(
             type, arguments.stream().map(this::of).toArray(TypeName[]::new));
+  }
+
+  /** An expression of type {@code Object}, cast to the type. */
+  CodeBlock fromObject(JavaType type, CodeBlock value) {
+    if (!Signatures.isReifiable(type)) {
+      file.suppressForJavac("unchecked");
+    }
+    return type.isObject() ? value : CodeBlock.of("($T) $L", plain(type), value);
   }
 
   /** The type without annotations of its own, as {@code new}, {@code extends} and casts want it. */

@@ -22,7 +22,8 @@ public final class Holders {
    * Returns these and one more record.
    *
    * @param components the names of its components
-   * @param written which of {@code equals}, {@code hashCode} and {@code toString} the user wrote
+   * @param written those of {@code equals}, {@code hashCode} and {@code toString} that the user is
+   *     known to have written as final
    * @param read gives its components
    * @param make calls its canonical constructor
    */
@@ -35,12 +36,7 @@ public final class Holders {
     Map<Class<?>, RecordHolder> all = new HashMap<>(records);
     all.put(
         type,
-        new RecordHolder(
-            type.getSimpleName(),
-            components,
-            written,
-            value -> read.apply(type.cast(value)),
-            make));
+        RecordHolder.of(type, components, written, value -> read.apply(type.cast(value)), make));
     return new Holders(all);
   }
 

@@ -5,14 +5,14 @@ public final class NodeKind {
   private final TreeLanguage language;
   private final Class<?> sort;
   private final String name;
-  private final String[] signatures;
+  private final String[] declarations;
 
-  /** Describes a constructor, with the qualified names of the types that declare it. */
-  public NodeKind(TreeLanguage language, Class<?> sort, String name, String... signatures) {
+  /** Describes a constructor, with each declaration of it, such as {@code app.Num.lit(int)}. */
+  public NodeKind(TreeLanguage language, Class<?> sort, String name, String... declarations) {
     this.language = language;
     this.sort = sort;
     this.name = name;
-    this.signatures = signatures.clone();
+    this.declarations = declarations.clone();
   }
 
   /** Returns the name of the constructor. */
@@ -20,10 +20,10 @@ public final class NodeKind {
     return name;
   }
 
-  /** Returns whether the type of that qualified name declares the constructor. */
-  public boolean isDeclaredBy(String signature) {
-    for (String declaring : signatures) {
-      if (declaring.equals(signature)) {
+  /** Returns whether the constructor has that declaration. */
+  public boolean isDeclaredAs(String declaration) {
+    for (String own : declarations) {
+      if (own.equals(declaration)) {
         return true;
       }
     }

@@ -24,6 +24,14 @@ public abstract class PrintedNode {
     return false;
   }
 
+  /**
+   * Returns the composition of a node whose operations have gained state: see {@link
+   * SharedOperations}.
+   */
+  protected @Nullable Object composition$() {
+    return null;
+  }
+
   @Override
   public String toString() {
     return Printer.print(this);
