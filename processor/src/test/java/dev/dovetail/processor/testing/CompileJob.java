@@ -167,7 +167,7 @@ public final class CompileJob {
   }
 
   /** Never closed: a loader over folders holds no file open. */
-  private static ClassLoader loader(List<Path> folders) throws IOException {
+  public static ClassLoader loader(List<Path> folders) throws IOException {
     List<URL> urls = new ArrayList<>();
     for (Path folder : folders) {
       urls.add(folder.toUri().toURL());

@@ -1,0 +1,141 @@
+package dev.dovetail.processor.builds;
+
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Eclipse's builder. After each edit it must show what a clean build of a twin project shows. */
+class EclipseIT extends Replay {
+  private static Projects edited;
+  private static Projects twin;
+  private static LanguageServer server;
+
+  @BeforeAll
+  static void startServer(@TempDir Path temporary) throws Exception {
+    Path folder = temporary.toRealPath();
+    Jars jars = Jars.in(folder);
+    Path workspace = folder.resolve("workspace");
+    edited = create(workspace.resolve("edited"), jars);
+    twin = create(workspace.resolve("twin"), jars);
+    server = new LanguageServer(folder.resolve("home"), workspace, jars.lombok());
+    server.open();
+  }
+
+  @AfterAll
+  static void stopServer() throws InterruptedException {
+    if (server != null) {
+      server.stop();
+    }
+  }
+
+  @Override
+  Projects projects() {
+    return edited;
+  }
+
+  @Override
+  void start(List<Step> steps) throws IOException {
+    server.build(folders(edited), true);
+  }
+
+  @Override
+  List<Problem> build(Map<String, String> sources) throws IOException {
+    List<Problem> shown = build(edited, sources, false);
+    // The editor builds again when it sees the files that a build generated.
+    List<Problem> settled = server.build(folders(edited), false);
+    List<Problem> clean = build(twin, sources, true);
+    assertWithMessage("Against a clean build").that(shown).containsExactlyElementsIn(clean);
+    assertWithMessage("One build later").that(settled).containsExactlyElementsIn(clean);
+    assertWithMessage("Files, against a clean build")
+        .that(edited.outputs())
+        .containsExactlyElementsIn(twin.outputs());
+    return shown;
+  }
+
+  private static List<Problem> build(Projects projects, Map<String, String> sources, boolean clean)
+      throws IOException {
+    List<Path> files = sources.keySet().stream().map(projects::source).toList();
+    List<Path> created = files.stream().filter(Files::notExists).toList();
+    for (Map.Entry<String, String> source : sources.entrySet()) {
+      projects.save(source.getKey(), source.getValue());
+    }
+    server.changed(files, created);
+    return server.build(folders(projects), clean);
+  }
+
+  private static List<Path> folders(Projects projects) {
+    return Projects.NAMES.stream().map(projects.root()::resolve).toList();
+  }
+
+  /** Sets the projects up as Eclipse's import of a Maven project does. */
+  private static Projects create(Path root, Jars jars) throws IOException {
+    Projects projects = new Projects(root);
+    String prefix = root.getFileName() + "-";
+    String libraries =
+        each("<classpathentry kind='lib' path='%s'/>", jars.runtime())
+            + each("<classpathentry kind='lib' path='%s'/>", List.of(jars.lombok()));
+    for (String name : Projects.NAMES) {
+      Files.createDirectories(root.resolve(name).resolve(Projects.SOURCES).resolve(name));
+      Files.createDirectories(root.resolve(name).resolve("build/generated"));
+      projects.write(
+          name + "/.project",
+          """
+          <projectDescription>
+            <name>%s</name>
+            <buildSpec>
+              <buildCommand><name>org.eclipse.jdt.core.javabuilder</name></buildCommand>
+            </buildSpec>
+            <natures><nature>org.eclipse.jdt.core.javanature</nature></natures>
+          </projectDescription>
+          """
+              .formatted(prefix + name));
+      String projectsUsed =
+          name.equals("app") ? "<classpathentry kind='src' path='/" + prefix + "lib'/>" : "";
+      projects.write(
+          name + "/.classpath",
+          """
+          <classpath>
+            <classpathentry kind='src' path='%s'/>
+            <classpathentry kind='src' path='build/generated'/>
+            <classpathentry kind='con' path='org.eclipse.jdt.launching.JRE_CONTAINER'/>
+            <classpathentry kind='output' path='%s'/>
+            %s
+          </classpath>
+          """
+              .formatted(Projects.SOURCES, Projects.CLASSES, libraries + projectsUsed));
+      projects.write(
+          name + "/.factorypath",
+          "<factorypath>"
+              + each("<factorypathentry kind='EXTJAR' id='%s' enabled='true'/>", jars.processor())
+              + "</factorypath>");
+      projects.write(
+          name + "/.settings/org.eclipse.jdt.apt.core.prefs",
+          """
+          org.eclipse.jdt.apt.aptEnabled=true
+          org.eclipse.jdt.apt.genSrcDir=build/generated
+          """);
+      projects.write(
+          name + "/.settings/org.eclipse.jdt.core.prefs",
+          """
+          org.eclipse.jdt.core.compiler.codegen.targetPlatform=17
+          org.eclipse.jdt.core.compiler.compliance=17
+          org.eclipse.jdt.core.compiler.source=17
+          org.eclipse.jdt.core.compiler.processAnnotations=enabled
+          org.eclipse.jdt.core.compiler.problem.unusedImport=ignore
+          """);
+    }
+    return projects;
+  }
+
+  private static String each(String entry, List<Path> jars) {
+    return jars.stream().map(entry::formatted).collect(joining());
+  }
+}
