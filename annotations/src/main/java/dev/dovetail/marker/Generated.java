@@ -23,4 +23,11 @@ public @interface Generated {
    * @return its canonical name, or empty on a nested class
    */
   String value() default "";
+
+  /**
+   * A checksum of the generated source, by which the processor sees that it is still up to date.
+   *
+   * @return hexadecimal digits, or empty on a nested class
+   */
+  String digest() default "";
 }

@@ -1,45 +1,43 @@
 package dev.dovetail.processor;
 
 import dev.dovetail.calculus.Limits;
-import dev.dovetail.calculus.fault.Code;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.JavaModel;
 import dev.dovetail.calculus.java.QualifiedName;
 import dev.dovetail.processor.carry.Carrier;
 import dev.dovetail.processor.declared.GeneratedNames;
 import dev.dovetail.processor.declared.NotReady;
+import dev.dovetail.processor.explain.BuildErrors;
 import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.Finding;
 import dev.dovetail.processor.model.Findings;
 import dev.dovetail.processor.read.MirrorClass;
+import dev.dovetail.processor.read.Mirrors;
 import dev.dovetail.processor.report.Report;
 import dev.dovetail.processor.write.PlaceholderWriter;
 import dev.dovetail.processor.write.SourceWriter;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.Writer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import javax.annotation.processing.Filer;
-import javax.annotation.processing.FilerException;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
-import javax.tools.StandardLocation;
 
-/** The work on one annotated class in one round, and the one exit for generated files. */
+/** The work on one annotated class in one round. */
 record Job(
     TypeElement element,
-    MirrorClass host,
+    Mirrors mirrors,
     JavaModel java,
-    Filer filer,
-    Sources sources,
+    Outputs outputs,
+    Toolchain toolchain,
     boolean drawsReport) {
+  MirrorClass host() {
+    return mirrors.of(element);
+  }
 
   Optional<QualifiedName> generatedName() {
-    return GeneratedNames.askedFor(host);
+    return GeneratedNames.askedFor(host());
   }
 
   /**
@@ -48,115 +46,88 @@ record Job(
   List<Finding> run() {
     try {
       Findings findings = new Findings();
-      Context context = Context.of(host, java, findings);
+      Context context = Context.of(host(), java, findings);
       Optional<ClassPlan> plan = Pipeline.plan(context);
       Optional<String> source =
           plan.filter(unused -> !findings.hasErrors())
               .map(found -> SourceWriter.write(found, Carrier.carry(context, found), java));
       Pipeline.patterns(context)
-          .ifPresent(text -> write(GeneratedNames.patternsOf(host).orElseThrow(), text, findings));
+          .ifPresent(
+              text ->
+                  write(
+                      GeneratedNames.patternsOf(host()).orElseThrow(),
+                      text,
+                      findings.hasErrors(),
+                      findings));
       if (source.isPresent() || findings.hasErrors()) {
         writeClass(source, findings);
       }
-      return withReport(plan, findings.all());
+      return finish(plan, findings);
     } catch (NotReady later) {
       throw later;
     } catch (Limits.Exceeded exceeded) {
-      return fail(
-          Message.of(
-              Code.LIMIT, host.name().simple() + " " + exceeded.what(), "Use smaller types."));
+      return fail(List.of(BuildErrors.tooLarge(host().name(), exceeded)));
     } catch (RuntimeException | StackOverflowError failure) {
-      return fail(bug("Dovetail failed on " + host.name().inPackage(), failure));
+      return fail(List.of(BuildErrors.failedOn(host().name(), failure)));
     }
   }
 
-  /** Reports the one fault, and leaves a placeholder for the class. */
-  List<Finding> fail(Message message) {
+  /** Reports the faults, and leaves a placeholder for the class. */
+  List<Finding> fail(List<Message> faults) {
     Findings findings = new Findings();
-    findings.add(host.site(), message);
+    faults.forEach(fault -> findings.add(host().site(), fault));
     writeClass(Optional.empty(), findings);
-    return withReport(Optional.empty(), findings.all());
+    return finish(Optional.empty(), findings);
+  }
+
+  private List<Finding> finish(Optional<ClassPlan> plan, Findings findings) {
+    boolean mayBeStale = findings.hasErrors() || toolchain == Toolchain.ECLIPSE_BUILDER;
+    Companions.source(this)
+        .ifPresent(
+            source -> write(GeneratedNames.companion(host().name()), source, mayBeStale, findings));
+    return Lists.concat(
+        findings.all(),
+        drawReport(plan, findings.all()).stream()
+            .map(warning -> new Finding(host().site(), warning, Diagnostic.Kind.WARNING))
+            .toList());
   }
 
   /**
    * Writes the page if it is asked for. The class is written by now and cannot be tried again, so
-   * whatever goes wrong here only adds a warning to the findings.
+   * whatever goes wrong here only gives a warning.
    */
-  private List<Finding> withReport(Optional<ClassPlan> plan, List<Finding> findings) {
+  private Optional<Message> drawReport(Optional<ClassPlan> plan, List<Finding> findings) {
     Optional<QualifiedName> generated = drawsReport ? generatedName() : Optional.empty();
     if (generated.isEmpty()) {
-      return findings;
+      return Optional.empty();
     }
     QualifiedName name = generated.get();
     String file = name.simple() + ".html";
-    Message warning;
     try {
-      byte[] page = Report.draw(host, name, java, plan, findings);
-      try (OutputStream out =
-          filer
-              .createResource(StandardLocation.SOURCE_OUTPUT, name.packageName(), file, element)
-              .openOutputStream()) {
-        out.write(page);
-      }
-      return findings;
+      outputs.writeResource(
+          element, name.packageName(), file, Report.draw(host(), name, java, plan, findings));
+      return Optional.empty();
     } catch (IOException failure) {
-      warning = cannotWrite(file, failure);
+      return Optional.of(BuildErrors.cannotWrite(file, failure));
     } catch (RuntimeException | StackOverflowError failure) {
-      warning = bug("Dovetail could not draw " + file, failure);
+      return Optional.of(BuildErrors.failedToDraw(file, host().name(), failure));
     }
-    return Stream.concat(
-            findings.stream(),
-            Stream.of(new Finding(host.site(), warning, Diagnostic.Kind.WARNING)))
-        .toList();
   }
 
   private void writeClass(Optional<String> source, Findings findings) {
-    Optional<QualifiedName> generated = generatedName();
-    if (generated.isEmpty()) {
-      return;
-    }
-    QualifiedName name = generated.get();
-    write(name, source.orElseGet(() -> PlaceholderWriter.write(host, name, java)), findings);
+    generatedName()
+        .ifPresent(
+            name ->
+                write(
+                    name,
+                    source.orElseGet(() -> PlaceholderWriter.write(host(), name, java)),
+                    source.isEmpty(),
+                    findings));
   }
 
-  private void write(QualifiedName name, String text, Findings findings) {
-    Message taken =
-        Message.of(
-            Code.DECLARATION,
-            host.name().inPackage() + " would generate " + name + ", which exists already",
-            "Rename one of them.");
-    if (sources.contains(name.toString())) {
-      findings.add(host.site(), taken);
-      return;
-    }
-    try (Writer writer = filer.createSourceFile(name.toString(), element).openWriter()) {
-      writer.write(text);
-    } catch (FilerException exists) {
-      findings.add(host.site(), taken);
-    } catch (IOException failure) {
-      findings.add(host.site(), cannotWrite(name.toString(), failure));
-    }
-  }
-
-  private static Message cannotWrite(String file, IOException failure) {
-    return Message.of(
-        Code.INACCESSIBLE,
-        "cannot write " + file + ": " + failure.getMessage(),
-        "Check the compiler's directory for generated sources.");
-  }
-
-  private Message bug(String headline, Throwable failure) {
-    String where =
-        Arrays.stream(failure.getStackTrace())
-            .filter(f -> f.getClassName().startsWith("dev.dovetail"))
-            .findFirst()
-            .map(f -> " in " + f.getFileName() + ":" + f.getLineNumber())
-            .orElse("");
-    return Message.of(
-        Code.INTERNAL,
-        headline + ": " + failure + where,
-        "This is a bug in Dovetail. Please report it, with this message and the source of "
-            + host.name().simple()
-            + ".");
+  private void write(QualifiedName name, String source, boolean mayBeStale, Findings findings) {
+    outputs
+        .writeClass(element, host().name(), name, source, mayBeStale)
+        .ifPresent(fault -> findings.add(host().site(), fault));
   }
 }

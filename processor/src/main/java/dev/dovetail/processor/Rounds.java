@@ -2,11 +2,11 @@ package dev.dovetail.processor;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.JavaModel;
 import dev.dovetail.processor.declared.NotReady;
 import dev.dovetail.processor.declared.Site;
+import dev.dovetail.processor.explain.BuildErrors;
 import dev.dovetail.processor.model.Finding;
 import dev.dovetail.processor.read.Mirrors;
 import dev.dovetail.processor.read.Sites;
@@ -16,10 +16,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
 
 /**
@@ -29,120 +32,151 @@ import javax.tools.Diagnostic;
 final class Rounds {
   private final ProcessingEnvironment environment;
   private final boolean drawsReports;
+  private final Toolchain toolchain;
   private final Sources sources;
-  private final Set<Finding> findings = new LinkedHashSet<>();
-  private final Map<String, NotReady> waiting = new LinkedHashMap<>();
+  private final Outputs outputs;
+  private final Set<Placed> findings = new LinkedHashSet<>();
+  private final Map<ClassKey, Waiting> waiting = new LinkedHashMap<>();
+
+  /** A finding, and the class of this compilation that it is shown in. */
+  private record Placed(ClassKey owner, Finding finding) {}
+
+  /** A job of the current round, and what it lacks. */
+  private record Waiting(Job job, NotReady notReady) {}
 
   Rounds(ProcessingEnvironment environment, boolean drawsReports) {
     this.environment = environment;
     this.drawsReports = drawsReports;
-    this.sources = new Sources(environment.getElementUtils());
+    this.toolchain = Toolchain.of(environment);
+    this.sources = new Sources(environment.getElementUtils(), toolchain);
+    this.outputs = new Outputs(environment, toolchain, sources);
   }
 
   void run(RoundEnvironment round) {
-    List<String> hosts = new ArrayList<>(waiting.keySet());
-    hosts.addAll(sources.add(round.getRootElements()));
-    waiting.clear();
-    Mirrors mirrors = new Mirrors(environment, sources::isUnfinished);
-    JavaModel java = JavaModel.over(mirrors);
-    Map<String, Job> jobs = new LinkedHashMap<>();
-    for (String name : hosts) {
-      sources
-          .find(name)
-          .ifPresent(
-              type ->
-                  jobs.put(
-                      name,
-                      new Job(
-                          type,
-                          mirrors.of(type),
-                          java,
-                          environment.getFiler(),
-                          sources,
-                          drawsReports)));
+    int writtenBefore = outputs.sourcesWritten();
+    List<ClassKey> hosts = sources.startRound(round.getRootElements(), waiting.keySet());
+    // An earlier build's class that proves up to date can be read at once, and brings no round.
+    int confirmed;
+    do {
+      confirmed = sources.confirmed();
+      attempt(hosts);
+      hosts = List.copyOf(waiting.keySet());
+    } while (!hosts.isEmpty() && sources.confirmed() > confirmed);
+    breakCycles();
+    if (toolchain == Toolchain.ECLIPSE_BUILDER) {
+      Mirrors mirrors = new Mirrors(environment, sources);
+      ElementFilter.typesIn(round.getRootElements())
+          .forEach(root -> Companions.recallHost(root, sources, mirrors, outputs));
     }
-    jobs.forEach(this::attempt);
-    breakCycles(jobs);
     if (round.processingOver()) {
       waiting.forEach(this::giveUp);
+      // Eclipse may run the last round again.
+      waiting.clear();
       findings.forEach(this::print);
+      outputs.deleteEmptySources();
+    } else if (sources.awaitsLombok() && outputs.sourcesWritten() == writtenBefore) {
+      // Lombok may not be running, and a class of the last round cannot be imported.
+      waiting.values().stream()
+          .map(Waiting::job)
+          .findFirst()
+          .ifPresent(job -> outputs.askForRound(job.element(), job.host().name()));
     }
   }
 
-  private void attempt(String name, Job job) {
-    try {
-      keep(name, job.run());
-    } catch (NotReady notReady) {
-      waiting.put(name, notReady);
+  private void attempt(List<ClassKey> hosts) {
+    waiting.clear();
+    Mirrors mirrors = null;
+    JavaModel java = null;
+    for (ClassKey host : hosts) {
+      // Eclipse must be told what each host reads, so there they share nothing.
+      if (mirrors == null || java == null || toolchain == Toolchain.ECLIPSE_BUILDER) {
+        mirrors = new Mirrors(environment, sources);
+        java = JavaModel.over(mirrors);
+      }
+      Optional<TypeElement> element = sources.find(host);
+      if (element.isPresent()) {
+        Job job = new Job(element.get(), mirrors, java, outputs, toolchain, drawsReports);
+        try {
+          keep(host, job.run());
+        } catch (NotReady notReady) {
+          waiting.put(host, new Waiting(job, notReady));
+        }
+      }
     }
   }
 
   /** A fault in a compiled class is shown on the class that uses it. */
-  private void keep(String host, List<Finding> found) {
+  private void keep(ClassKey host, List<Finding> found) {
     for (Finding finding : found) {
       findings.add(
-          sources.contains(finding.site().className())
-              ? finding
-              : new Finding(new Site(host, List.of()), finding.message(), finding.kind()));
+          sources
+              .nearest(host.beside(finding.site().className()))
+              .map(owner -> new Placed(owner, finding))
+              .orElseGet(() -> atClass(host, finding.message(), finding.kind())));
     }
   }
 
+  private static Placed atClass(ClassKey host, Message message, Diagnostic.Kind kind) {
+    return new Placed(host, new Finding(new Site(host.name(), List.of()), message, kind));
+  }
+
   /** Classes that wait for one another's output would wait for ever. */
-  private void breakCycles(Map<String, Job> jobs) {
-    Map<String, String> generatorOf = new HashMap<>();
-    for (String host : waiting.keySet()) {
-      requireNonNull(jobs.get(host))
-          .generatedName()
-          .ifPresent(
-              name ->
-                  List.of(name.simple(), name.toString())
-                      .forEach(key -> generatorOf.put(key, host)));
-    }
-    Map<String, List<String>> cycles = new LinkedHashMap<>();
-    for (String start : waiting.keySet()) {
+  private void breakCycles() {
+    Map<ClassKey, ClassKey> generatorOf = new HashMap<>();
+    waiting.forEach(
+        (host, wait) ->
+            wait.job()
+                .generatedName()
+                .ifPresent(
+                    name -> {
+                      generatorOf.put(host.beside(name.simple()), host);
+                      generatorOf.put(host.beside(name.toString()), host);
+                    }));
+    Map<ClassKey, List<String>> cycles = new LinkedHashMap<>();
+    for (ClassKey start : waiting.keySet()) {
       List<String> steps = new ArrayList<>();
-      String next = start;
+      ClassKey next = start;
       do {
-        String awaited = requireNonNull(waiting.get(next)).awaited();
-        steps.add(next + " needs " + awaited);
-        next = generatorOf.get(awaited);
+        String awaited = requireNonNull(waiting.get(next)).notReady().awaited();
+        steps.add(next.name() + " needs " + awaited.substring(awaited.lastIndexOf('.') + 1));
+        next = generatorOf.get(next.beside(awaited));
       } while (next != null && !next.equals(start) && steps.size() <= waiting.size());
       if (start.equals(next)) {
         cycles.put(start, steps);
       }
     }
     cycles.forEach(
-        (host, steps) -> {
-          waiting.remove(host);
-          Message message =
-              Message.of(
-                  Code.DECLARATION,
-                  "a composition waits for its own generated class: "
-                      + String.join(", and ", steps),
-                  "In the signature, name the composition in place of its generated class.");
-          keep(host, requireNonNull(jobs.get(host)).fail(message));
-        });
+        (host, steps) ->
+            keep(
+                host,
+                requireNonNull(waiting.remove(host))
+                    .job()
+                    .fail(List.of(BuildErrors.cycle(steps)))));
   }
 
-  /** The compiler itself reports a missing type that source names, but not one that a jar names. */
-  private void giveUp(String host, NotReady notReady) {
-    if (!sources.contains(notReady.mentionedBy())) {
-      Message message =
-          Message.of(
-              Code.INACCESSIBLE,
-              "%s needs %s, which %s names and the compiler cannot find"
-                  .formatted(host, notReady.awaited(), notReady.mentionedBy()),
-              "Add the library that has it to the class path.");
-      findings.add(new Finding(new Site(host, List.of()), message, Diagnostic.Kind.ERROR));
+  /**
+   * The compiler itself reports a missing type that source names, but not one that a class file
+   * names, nor a stale one. In Eclipse any other file may be either, and the host's users are
+   * compiled all the same.
+   */
+  private void giveUp(ClassKey host, Waiting wait) {
+    String mentionedBy = wait.notReady().mentionedBy();
+    Message notFound = BuildErrors.notFound(host.name(), wait.notReady());
+    if (toolchain == Toolchain.ECLIPSE_BUILDER) {
+      keep(host, wait.job().fail(mentionedBy.equals(host.name()) ? List.of() : List.of(notFound)));
+    } else if (sources.nearest(host.beside(mentionedBy)).isEmpty()
+        || sources
+            .find(host.beside(wait.notReady().awaited()))
+            .filter(sources::isStale)
+            .isPresent()) {
+      findings.add(atClass(host, notFound, Diagnostic.Kind.ERROR));
     }
   }
 
-  private void print(Finding finding) {
+  private void print(Placed placed) {
+    Finding finding = placed.finding();
     Element element =
-        sources
-            .find(finding.site().className())
-            .map(type -> Sites.find(finding.site(), type))
-            .orElse(null);
+        sources.find(placed.owner()).map(type -> Sites.find(finding.site(), type)).orElse(null);
     environment.getMessager().printMessage(finding.kind(), finding.text(), element);
   }
 }

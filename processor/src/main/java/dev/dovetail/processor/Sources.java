@@ -1,12 +1,14 @@
 package dev.dovetail.processor;
 
 import dev.dovetail.calculus.Lists;
+import dev.dovetail.processor.read.GeneratedMark;
 import dev.dovetail.processor.read.MirrorAttributes;
+import dev.dovetail.processor.read.Progress;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
@@ -14,31 +16,39 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
-/** The classes that are being compiled, by name: an element does not outlive its round. */
-final class Sources {
+/** The classes that are being compiled, and how far the work on them has got. */
+final class Sources implements Progress {
   private final Elements elements;
-  private final Map<String, String> moduleOf = new HashMap<>();
-  private final Set<String> awaitingLombok = new HashSet<>();
+  private final Toolchain toolchain;
+  private final Set<ClassKey> all = new HashSet<>();
+  private final Set<ClassKey> awaitingLombok = new HashSet<>();
+  private final Set<ClassKey> unfinishedHosts = new HashSet<>();
+  private final Set<ClassKey> upToDate = new HashSet<>();
 
-  Sources(Elements elements) {
+  Sources(Elements elements, Toolchain toolchain) {
     this.elements = elements;
+    this.toolchain = toolchain;
   }
 
-  /** Takes in a round's new classes, and gives the names of those that use Dovetail. */
-  List<String> add(Set<? extends Element> roots) {
+  /** Starts a round with its new classes. Gives the waiting hosts, then the new ones. */
+  List<ClassKey> startRound(Set<? extends Element> roots, Collection<ClassKey> waiting) {
     awaitingLombok.clear();
-    List<String> annotated = new ArrayList<>();
-    ElementFilter.typesIn(roots).forEach(type -> add(type, annotated));
-    return annotated;
+    List<ClassKey> hosts = new ArrayList<>(waiting);
+    ElementFilter.typesIn(roots).forEach(type -> add(type, hosts));
+    unfinishedHosts.clear();
+    unfinishedHosts.addAll(hosts);
+    return hosts;
   }
 
-  private void add(TypeElement type, List<String> annotated) {
-    String name = type.getQualifiedName().toString();
-    ModuleElement module = elements.getModuleOf(type);
-    moduleOf.put(name, module == null ? "" : module.getQualifiedName().toString());
+  private void add(TypeElement type, List<ClassKey> hosts) {
+    ClassKey key = keyOf(type);
+    if (!all.add(key) || GeneratedMark.of(type).isPresent()) {
+      return;
+    }
     List<Element> declarations = new ArrayList<>(List.of(type));
     for (Element member : type.getEnclosedElements()) {
       if (member instanceof ExecutableElement method) {
@@ -50,33 +60,78 @@ final class Sources {
     }
     List<AnnotationMirror> marks = Lists.flatMap(declarations, Element::getAnnotationMirrors);
     if (Lists.any(marks, MirrorAttributes::isOurs)) {
-      annotated.add(name);
+      hosts.add(key);
     }
-    if (Lists.any(marks, mark -> MirrorAttributes.nameOf(mark).startsWith("lombok."))) {
-      awaitingLombok.add(name);
+    // In Eclipse's compiler Lombok is part of the parser, and done by now.
+    if (toolchain == Toolchain.JAVAC
+        && Lists.any(marks, mark -> MirrorAttributes.nameOf(mark).startsWith("lombok."))) {
+      awaitingLombok.add(key);
     }
-    ElementFilter.typesIn(type.getEnclosedElements()).forEach(nested -> add(nested, annotated));
+    ElementFilter.typesIn(type.getEnclosedElements()).forEach(nested -> add(nested, hosts));
+  }
+
+  ClassKey keyOf(TypeElement type) {
+    ModuleElement module = elements.getModuleOf(type);
+    return new ClassKey(
+        module == null ? "" : module.getQualifiedName().toString(),
+        type.getQualifiedName().toString());
   }
 
   /** Lombok adds members in place, and they show for certain only from the next round on. */
-  boolean isUnfinished(TypeElement type) {
-    return !awaitingLombok.isEmpty() && awaitingLombok.contains(type.getQualifiedName().toString());
+  @Override
+  public boolean isUnfinished(TypeElement type) {
+    return awaitsLombok() && awaitingLombok.contains(keyOf(type));
   }
 
-  boolean contains(String name) {
-    return moduleOf.containsKey(name);
+  boolean awaitsLombok() {
+    return !awaitingLombok.isEmpty();
   }
 
-  /** The class of this compilation, as the current round has it. */
-  Optional<TypeElement> find(String name) {
-    return Optional.ofNullable(moduleOf.get(name))
-        .map(
-            moduleName -> {
-              ModuleElement module =
-                  moduleName.isEmpty() ? null : elements.getModuleElement(moduleName);
-              return module == null
-                  ? elements.getTypeElement(name)
-                  : elements.getTypeElement(module, name);
-            });
+  @Override
+  public boolean isStale(TypeElement type) {
+    if (type.getEnclosingElement() instanceof TypeElement outer) {
+      return isStale(outer);
+    }
+    return GeneratedMark.of(type)
+        .filter(mark -> unfinishedHosts.contains(keyOf(type).beside(mark.host())))
+        .filter(mark -> !upToDate.contains(keyOf(type)))
+        .isPresent();
+  }
+
+  /** Notes that an earlier build's class is just what this one generates. */
+  void confirm(ClassKey generated) {
+    upToDate.add(generated);
+  }
+
+  int confirmed() {
+    return upToDate.size();
+  }
+
+  @Override
+  public boolean contains(TypeElement type) {
+    return contains(keyOf(type));
+  }
+
+  boolean contains(ClassKey key) {
+    return all.contains(key);
+  }
+
+  /** The class of that name that is being compiled, from the nearest module that has one. */
+  Optional<ClassKey> nearest(ClassKey key) {
+    return contains(key)
+        ? Optional.of(key)
+        : all.stream()
+            .filter(other -> other.name().equals(key.name()))
+            .min(Comparator.comparing(ClassKey::module));
+  }
+
+  /** The class as the current round has it, from source or compiled. */
+  Optional<TypeElement> find(ClassKey key) {
+    ModuleElement module = key.module().isEmpty() ? null : elements.getModuleElement(key.module());
+    return Optional.ofNullable(
+            module == null
+                ? elements.getTypeElement(key.name())
+                : elements.getTypeElement(module, key.name()))
+        .filter(type -> type.asType().getKind() == TypeKind.DECLARED);
   }
 }

@@ -29,7 +29,8 @@ class GoldenTest {
     Case program = Case.parse(Files.readString(RESOURCES.resolve("cases/" + name + ".case")));
     String generated =
         String.join(
-            "\n", new TreeMap<>(program.check(TestCompiler.JAVAC).generatedSources()).values());
+                "\n", new TreeMap<>(program.check(TestCompiler.JAVAC).generatedSources()).values())
+            .replaceAll("digest = \"\\w+\"", "digest = \"...\"");
     Path golden = RESOURCES.resolve("golden/" + name.substring(name.indexOf('/') + 1) + ".txt");
     if ("write".equals(System.getProperty("golden"))) {
       Files.writeString(golden, generated);

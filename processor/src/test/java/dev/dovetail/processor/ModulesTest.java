@@ -7,6 +7,10 @@ import dev.dovetail.processor.testing.Compilation;
 import dev.dovetail.processor.testing.CompileJob;
 import dev.dovetail.processor.testing.Message;
 import dev.dovetail.processor.testing.TestCompiler;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -82,5 +86,48 @@ class ModulesTest {
         .startsWith(
             "[Dovetail/Inaccessible] the code for Whole must name Date, but module app does not"
                 + " read java.sql");
+  }
+
+  @Test
+  void generatesOneNameInEachOfTwoModules(@org.junit.jupiter.api.io.TempDir Path root)
+      throws IOException {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "--module-source-path",
+                root.resolve("src").toString(),
+                "-d",
+                root.resolve("out").toString(),
+                "--module",
+                "one,two",
+                "-Adovetail.report",
+                "-processor",
+                DovetailProcessor.class.getName(),
+                "-processorpath",
+                System.getProperty("java.class.path"),
+                "-cp",
+                System.getProperty("java.class.path")));
+    for (String module : List.of("one", "two")) {
+      Path folder = Files.createDirectories(root.resolve("src").resolve(module).resolve("app"));
+      Files.writeString(folder.resolveSibling("module-info.java"), "module " + module + " {}");
+      Files.writeString(
+          folder.resolve("Whole.java"),
+          """
+        package app;
+        class Piece { void %s() {} }
+        @dev.dovetail.Compose(Piece.class) interface Whole { void %<s(); }
+        """
+              .formatted(module));
+      arguments.add("--add-reads=" + module + "=ALL-UNNAMED");
+    }
+    assertThat(
+            javax.tools.ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, arguments.toArray(String[]::new)))
+        .isEqualTo(0);
+    for (String module : List.of("one", "two")) {
+      Path folder = root.resolve("out").resolve(module).resolve("app");
+      assertThat(Files.readString(folder.resolve("ComposedWhole.java"))).contains(module + "()");
+      assertThat(Files.readString(folder.resolve("ComposedWhole.html"))).contains(module + "()");
+    }
   }
 }

@@ -135,4 +135,22 @@ class RoundsTest {
     assertThat(forward.generatedSources()).hasSize(2);
     assertThat(backward.generatedSources()).isEqualTo(forward.generatedSources());
   }
+
+  @Test
+  void leavesNoFileOfTheRoundThatItAsksFor() {
+    Compilation compiled =
+        TestCompiler.JAVAC
+            .job()
+            .allowingForeignAnnotations()
+            .library(lombok.Generated.class)
+            .source(
+                "a/Name.java",
+                "package a;"
+                    + IMPORTS
+                    + "@Compose public interface Name { @lombok.Generated default void m() {} }")
+            .source("Main.java", "import a.ComposedName; class Main { ComposedName name; }")
+            .compile();
+    assertThat(compiled.assertClean().generatedSources().keySet())
+        .containsExactly("a/ComposedName.java");
+  }
 }

@@ -36,4 +36,13 @@ public final class GeneratedNames {
                     host.name().packageName(),
                     List.of(String.join("_", host.name().simpleNames()) + "Pattern")));
   }
+
+  /**
+   * The interface that holds what a later build needs to know of the host. Users never name it.
+   * Eclipse takes a change of {@code A$B} for one of {@code A}, and compiles {@code A} again.
+   */
+  public static QualifiedName companion(QualifiedName host) {
+    return new QualifiedName(
+        host.packageName(), List.of(String.join("$", host.simpleNames()) + "$$Dovetail"));
+  }
 }

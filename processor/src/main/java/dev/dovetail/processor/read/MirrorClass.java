@@ -23,6 +23,7 @@ import dev.dovetail.processor.declared.Site;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,6 +47,7 @@ public final class MirrorClass implements ClassDeclaration {
   private final TypeElement element;
   private final QualifiedName name;
   private final Map<Method.Origin, ExecutableElement> executables = new HashMap<>();
+  private final ParameterNames parameterNames;
   private @Nullable Set<Flag> flags;
   private @Nullable Declared type;
   private @Nullable List<Declared> supertypes;
@@ -57,6 +59,7 @@ public final class MirrorClass implements ClassDeclaration {
     this.mirrors = mirrors;
     this.element = element;
     this.name = Mirrors.nameOf(element);
+    this.parameterNames = new ParameterNames(mirrors, element);
   }
 
   TypeElement element() {
@@ -197,7 +200,7 @@ public final class MirrorClass implements ClassDeclaration {
   }
 
   private List<? extends Element> finishedMembers() {
-    if (mirrors.isUnfinished(element)) {
+    if (mirrors.progress().isUnfinished(element)) {
       throw new NotReady(name.toString(), name.toString());
     }
     return element.getEnclosedElements();
@@ -207,12 +210,13 @@ public final class MirrorClass implements ClassDeclaration {
     Set<Flag> found = flagsOf(method);
     addIf(found, Flag.VARARGS, method.isVarArgs());
     boolean constructor = method.getKind() == ElementKind.CONSTRUCTOR;
+    Iterator<String> names = parameterNames.of(method).iterator();
     List<Method.Parameter> parameters =
         Lists.map(
             method.getParameters(),
             p ->
                 new Method.Parameter(
-                    p.getSimpleName().toString(),
+                    names.next(),
                     mirrors.type(p.asType(), element),
                     annotationsOf(p)));
     Method read =

@@ -16,12 +16,13 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
@@ -39,21 +40,17 @@ import org.jspecify.annotations.Nullable;
 /** Reads the types of one round. Mirrors do not outlive their round, so neither does this. */
 public final class Mirrors implements JavaClass.Finder {
   private final ProcessingEnvironment environment;
-  private final Predicate<TypeElement> isUnfinished;
+  private final Progress progress;
+  private final Map<TypeElement, Set<TypeElement>> mentions = new HashMap<>();
   private final Map<TypeElement, MirrorClass> classes = new HashMap<>();
   private final Map<String, JavaClass> byName = new HashMap<>();
   private final Map<List<Object>, Optional<TypeElement>> lookups = new HashMap<>();
   private final Map<List<Object>, TypeVariable> variables = new HashMap<>();
   private final Map<String, UnresolvedClass> unresolved = new LinkedHashMap<>();
 
-  /**
-   * Starts reading.
-   *
-   * @param isUnfinished whether another processor may still add members to a class
-   */
-  public Mirrors(ProcessingEnvironment environment, Predicate<TypeElement> isUnfinished) {
+  public Mirrors(ProcessingEnvironment environment, Progress progress) {
     this.environment = environment;
-    this.isUnfinished = isUnfinished;
+    this.progress = progress;
   }
 
   ProcessingEnvironment environment() {
@@ -68,8 +65,18 @@ public final class Mirrors implements JavaClass.Finder {
     return environment.getElementUtils();
   }
 
-  boolean isUnfinished(TypeElement element) {
-    return isUnfinished.test(element);
+  Progress progress() {
+    return progress;
+  }
+
+  /** The classes that the declarations read so far name, but that the host's own does not. */
+  public List<QualifiedName> readBeyond(TypeElement host) {
+    Set<TypeElement> own = mentions.getOrDefault(host, Set.of());
+    return mentions.values().stream()
+        .flatMap(Set::stream)
+        .filter(type -> !own.contains(type) && !type.equals(host))
+        .map(Mirrors::nameOf)
+        .toList();
   }
 
   @Override
@@ -83,12 +90,16 @@ public final class Mirrors implements JavaClass.Finder {
   Optional<TypeElement> seenFrom(@Nullable ModuleElement module, String canonicalName) {
     return lookups.computeIfAbsent(
         Arrays.asList(module, canonicalName),
-        unused ->
-            Optional.ofNullable(
-                    module == null
-                        ? elements().getTypeElement(canonicalName)
-                        : elements().getTypeElement(module, canonicalName))
-                .filter(type -> type.asType().getKind() == TypeKind.DECLARED));
+        unused -> lookUp(module, canonicalName).filter(type -> !progress.isStale(type)));
+  }
+
+  /** As {@link #seenFrom}, but the class may be stale. */
+  public Optional<TypeElement> lookUp(@Nullable ModuleElement module, String canonicalName) {
+    return Optional.ofNullable(
+            module == null
+                ? elements().getTypeElement(canonicalName)
+                : elements().getTypeElement(module, canonicalName))
+        .filter(type -> type.asType().getKind() == TypeKind.DECLARED);
   }
 
   public MirrorClass of(TypeElement element) {
@@ -151,6 +162,10 @@ public final class Mirrors implements JavaClass.Finder {
     TypeElement element = (TypeElement) mirror.asElement();
     if (element.asType().getKind() == TypeKind.ERROR) {
       return unresolved(element.toString(), user).type();
+    }
+    mentions.computeIfAbsent(user, unused -> new HashSet<>()).add(element);
+    if (!classes.containsKey(element) && progress.isStale(element)) {
+      return unresolved(element.getQualifiedName().toString(), user).type();
     }
     MirrorClass declaration = of(element);
     TypeMirror enclosing = mirror.getEnclosingType();

@@ -55,8 +55,8 @@ class EclipseIT extends Replay {
     assertWithMessage("Against a clean build").that(shown).containsExactlyElementsIn(clean);
     assertWithMessage("One build later").that(settled).containsExactlyElementsIn(clean);
     assertWithMessage("Files, against a clean build")
-        .that(edited.outputs())
-        .containsExactlyElementsIn(twin.outputs());
+        .that(programFiles(edited))
+        .containsExactlyElementsIn(programFiles(twin));
     return shown;
   }
 
@@ -69,6 +69,11 @@ class EclipseIT extends Replay {
     }
     server.changed(files, created);
     return server.build(folders(projects), clean);
+  }
+
+  /** Leaves out the files that only serve later builds, and depend on the earlier ones. */
+  private static List<String> programFiles(Projects projects) throws IOException {
+    return projects.outputs().stream().filter(file -> !file.contains("$$Dovetail")).toList();
   }
 
   private static List<Path> folders(Projects projects) {
