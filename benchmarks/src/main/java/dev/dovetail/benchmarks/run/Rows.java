@@ -29,11 +29,14 @@ import dev.dovetail.benchmarks.languages.RandomTree;
 import dev.dovetail.benchmarks.merge.MergeBenchmark;
 import dev.dovetail.benchmarks.merge.MergeContender;
 import dev.dovetail.benchmarks.trees.BuildBenchmark;
+import dev.dovetail.benchmarks.trees.DataBenchmark;
+import dev.dovetail.benchmarks.trees.DataContender;
 import dev.dovetail.benchmarks.trees.EvaluateBenchmark;
+import dev.dovetail.benchmarks.trees.TreeContender;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -62,6 +65,7 @@ final class Rows {
     }
     rows.add(evaluationAfterCollection());
     rows.addAll(bytesPerNode());
+    rows.addAll(data());
     rows.addAll(calls(1, 1.8));
     rows.addAll(calls(4, 1.1));
     rows.addAll(dispatch(FEW_PAIRS));
@@ -79,7 +83,7 @@ final class Rows {
     Work work =
         new Work(
             LanguageBenchmark.class,
-            new TreeMap<>(Map.of("constructors", constructors, "leaves", leaves)),
+            Map.of("constructors", constructors, "leaves", leaves),
             RandomTree.nodes(constructors, leaves));
     Function<LanguageContender, Row> against =
         baseline ->
@@ -128,6 +132,28 @@ final class Rows {
         work.bytes("stateful-cases/bytes", STATEFUL_CASES, STATEFUL_CLASSES).must(1.1),
         work.bytes("algebras/bytes", ALGEBRAS, PAIR_COMBINATOR),
         work.bytes("algebras/bytes", ALGEBRAS, CLASSES));
+  }
+
+  private static List<Row> data() {
+    return List.of(
+        pass(DataBenchmark.Pass.REWRITE).must(2.0),
+        pass(DataBenchmark.Pass.EQUALS).must(1.5),
+        pass(DataBenchmark.Pass.HASH).must(1.5),
+        pass(DataBenchmark.Pass.WALK).must(1.5),
+        trees(EvaluateBenchmark.class, SMALL_TREE)
+            .time("data/evaluate", TreeContender.DATA_CASES, CASES)
+            .must(1.0),
+        trees(BuildBenchmark.class, SMALL_TREE)
+            .bytes("data/bytes", TreeContender.DATA_CASES, CASES));
+  }
+
+  private static Row pass(DataBenchmark.Pass pass) {
+    return new Work(DataBenchmark.class, Map.of("nodes", SMALL_TREE, "pass", pass), SMALL_TREE)
+        .time(
+            "data/" + pass.name().toLowerCase(Locale.ROOT),
+            DataContender.TREE_NODE,
+            DataContender.SEALED_RECORDS)
+        .aim(1.0);
   }
 
   private static Work trees(Class<?> benchmark, int nodes) {
@@ -191,7 +217,7 @@ final class Rows {
         new Row(name + "/memory", Metric.PEAK_MEMORY, many, few).must(10));
   }
 
-  private record Work(Class<?> benchmark, Map<String, Integer> parameters, int units) {
+  private record Work(Class<?> benchmark, Map<String, Object> parameters, int units) {
     <C extends Enum<C>> Row time(String name, C dovetail, C baseline) {
       return new Row(name, Metric.TIME, fork(dovetail), fork(baseline));
     }

@@ -78,7 +78,7 @@ final class Sampler {
     if (fork.benchmark() == LanguageBenchmark.class) {
       jmh.param(
           "compiled",
-          compiledLanguage(requireNonNull(fork.parameters().get("constructors"))).toString());
+          compiledLanguage((int) requireNonNull(fork.parameters().get("constructors"))).toString());
     }
     RunResult result = new Runner(jmh.build()).runSingle();
     // The mean, since a median of iterations would leave out the collections that building causes.

@@ -3,6 +3,7 @@ package dev.dovetail.benchmarks.run;
 import dev.dovetail.benchmarks.compile.CompileContender;
 import dev.dovetail.benchmarks.compile.Program;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** One contender at one piece of work: what a single process measures. Rows share trials. */
 sealed interface Trial {
@@ -16,11 +17,12 @@ sealed interface Trial {
    *
    * @param units how many nodes or calls one JMH operation stands for
    */
-  record Fork(Class<?> benchmark, Map<String, Integer> parameters, int units, Enum<?> contender)
+  record Fork(Class<?> benchmark, Map<String, Object> parameters, int units, Enum<?> contender)
       implements Trial {
     @Override
     public String work() {
-      return benchmark.getSimpleName() + (parameters.isEmpty() ? "" : " " + parameters);
+      return benchmark.getSimpleName()
+          + (parameters.isEmpty() ? "" : " " + new TreeMap<>(parameters));
     }
   }
 

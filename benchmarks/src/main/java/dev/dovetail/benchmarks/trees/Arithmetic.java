@@ -3,7 +3,7 @@ package dev.dovetail.benchmarks.trees;
 import dev.dovetail.Signature;
 
 /** The constructors. Every contender builds its nodes through this interface. */
-@Signature
+@Signature(patterns = true)
 interface Arithmetic<E> {
   E lit(int value);
 

@@ -10,6 +10,9 @@ final class Cases {
   @Compose({EvalCases.class, DepthCases.class})
   interface Stateless extends Arithmetic<Exp> {}
 
+  @Compose({EvalCases.class, DepthCases.class})
+  interface AsData extends Arithmetic<Data> {}
+
   @Compose({CountingEvalCases.class, DepthCases.class})
   interface Stateful extends Arithmetic<Exp> {}
 

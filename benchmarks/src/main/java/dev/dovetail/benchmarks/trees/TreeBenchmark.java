@@ -7,7 +7,7 @@ import org.openjdk.jmh.annotations.State;
 /** One contender's language, and the tree that it is to build. */
 @State(Scope.Thread)
 public abstract class TreeBenchmark {
-  private static final long SEED = 1;
+  static final long SEED = 1;
 
   @Param public TreeContender contender = TreeContender.CASES;
 

@@ -1,10 +1,22 @@
 package dev.dovetail.benchmarks.trees;
 
+import static dev.dovetail.benchmarks.trees.TreeContender.ALGEBRAS;
+import static dev.dovetail.benchmarks.trees.TreeContender.CASES;
+import static dev.dovetail.benchmarks.trees.TreeContender.CASES_AMONG_OTHERS;
+import static dev.dovetail.benchmarks.trees.TreeContender.CLASSES;
+import static dev.dovetail.benchmarks.trees.TreeContender.PAIR_COMBINATOR;
+import static dev.dovetail.benchmarks.trees.TreeContender.SEALED_MATCH;
+import static dev.dovetail.benchmarks.trees.TreeContender.STATEFUL_CASES;
+import static dev.dovetail.benchmarks.trees.TreeContender.STATEFUL_CLASSES;
+import static dev.dovetail.benchmarks.trees.TreeContender.VISITOR;
+
 /** The ways to write the language. */
 public enum TreeContender {
   CASES,
   /** The cases, in a JVM where another language implements the same operations. */
   CASES_AMONG_OTHERS,
+  /** The cases, on a sort that is a {@code TreeNode}. */
+  DATA_CASES,
   CLASSES,
   VISITOR,
   SEALED_MATCH,
@@ -20,6 +32,7 @@ public enum TreeContender {
         STATEFUL_CASES.language().build(new Blueprint(1, 0));
         yield CASES.language();
       }
+      case DATA_CASES -> new Language<>(new ComposedCases_AsData(), Exp::eval, Exp::depth);
       case CLASSES -> new Language<>(new NodeClasses(), Node::eval, Node::depth);
       case VISITOR -> new Language<>(new Visitors(), Visitors::eval, Visitors::depth);
       case SEALED_MATCH ->
