@@ -16,7 +16,6 @@ import dev.dovetail.processor.model.Findings;
 import dev.dovetail.processor.read.MirrorClass;
 import dev.dovetail.processor.read.Mirrors;
 import dev.dovetail.processor.report.Report;
-import dev.dovetail.processor.write.PlaceholderWriter;
 import dev.dovetail.processor.write.SourceWriter;
 import java.io.IOException;
 import java.util.List;
@@ -120,7 +119,7 @@ record Job(
             name ->
                 write(
                     name,
-                    source.orElseGet(() -> PlaceholderWriter.write(host(), name, java)),
+                    source.orElseGet(() -> Pipeline.placeholder(host(), name, java)),
                     source.isEmpty(),
                     findings));
   }

@@ -8,6 +8,7 @@ import dev.dovetail.processor.declared.NotReady;
 import dev.dovetail.processor.declared.Site;
 import dev.dovetail.processor.explain.BuildErrors;
 import dev.dovetail.processor.model.Finding;
+import dev.dovetail.processor.parts.ClassHeader;
 import dev.dovetail.processor.read.Mirrors;
 import dev.dovetail.processor.read.Sites;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ final class Rounds {
     } while (!hosts.isEmpty() && sources.confirmed() > confirmed);
     breakCycles();
     if (toolchain == Toolchain.ECLIPSE_BUILDER) {
-      Mirrors mirrors = new Mirrors(environment, sources);
+      Mirrors mirrors = newMirrors();
       ElementFilter.typesIn(round.getRootElements())
           .forEach(root -> Companions.recallHost(root, sources, mirrors, outputs));
     }
@@ -83,6 +84,10 @@ final class Rounds {
     }
   }
 
+  private Mirrors newMirrors() {
+    return new Mirrors(environment, sources, ClassHeader::supertypes);
+  }
+
   private void attempt(List<ClassKey> hosts) {
     waiting.clear();
     Mirrors mirrors = null;
@@ -90,12 +95,20 @@ final class Rounds {
     for (ClassKey host : hosts) {
       // Eclipse must be told what each host reads, so there they share nothing.
       if (mirrors == null || java == null || toolchain == Toolchain.ECLIPSE_BUILDER) {
-        mirrors = new Mirrors(environment, sources);
+        mirrors = newMirrors();
         java = JavaModel.over(mirrors);
       }
       Optional<TypeElement> element = sources.find(host);
       if (element.isPresent()) {
-        Job job = new Job(element.get(), mirrors, java, outputs, toolchain, drawsReports);
+        Mirrors own = mirrors.forHost(element.get());
+        Job job =
+            new Job(
+                element.get(),
+                own,
+                own.equals(mirrors) ? java : JavaModel.over(own),
+                outputs,
+                toolchain,
+                drawsReports);
         try {
           keep(host, job.run());
         } catch (NotReady notReady) {

@@ -30,6 +30,18 @@ public final class Checks {
             + " can reach only earlier ones.");
   }
 
+  /**
+   * Returns the whole, or throws {@link IllegalStateException} if its last part is not made yet.
+   */
+  public static <T> T ready(T whole, @Nullable Object lastPart, String method) {
+    if (lastPart == null) {
+      throw new IllegalStateException(
+          method
+              + " is the class's own, and its fields are not set yet. The parts are made first, so their constructors and initializers cannot reach it.");
+    }
+    return whole;
+  }
+
   /** Throws {@link NullPointerException} if a result that is merged with others is null. */
   public static void present(@Nullable Object result, String part, String method) {
     if (result == null) {

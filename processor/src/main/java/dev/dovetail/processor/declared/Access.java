@@ -4,6 +4,7 @@ import dev.dovetail.calculus.java.Annotations;
 import dev.dovetail.calculus.java.ElementValue;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaClass;
+import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.QualifiedName;
@@ -29,6 +30,14 @@ public interface Access {
 
   /** Whether the runtime library, which generated code calls, is there to be compiled against. */
   boolean hasRuntime();
+
+  /** Whether a top-level class of the package can name the type. */
+  default boolean canSpell(JavaType type) {
+    return !type.mentions(
+        inner ->
+            inner instanceof Declared declared
+                && obstacle(declared.declaration(), unused -> false).isPresent());
+  }
 
   default boolean isHome(JavaClass declaration) {
     return declaration.name().packageName().equals(packageName());

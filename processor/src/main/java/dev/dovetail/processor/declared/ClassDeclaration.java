@@ -1,11 +1,13 @@
 package dev.dovetail.processor.declared;
 
+import dev.dovetail.Compose;
 import dev.dovetail.Operation;
 import dev.dovetail.Trait;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.Annotations;
 import dev.dovetail.calculus.java.ElementValue;
 import dev.dovetail.calculus.java.JavaClass;
+import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,12 @@ public interface ClassDeclaration extends JavaClass {
     }
     return (ClassDeclaration) declaration;
   }
+
+  /** None for an interface, and for a class that extends only {@code Object}. */
+  Optional<WrittenSuperclass> writtenSuperclass();
+
+  /** The interfaces that the declaration itself names. */
+  List<Declared> interfaces();
 
   /** The private and the static methods that bear one of Dovetail's annotations. */
   List<Method> misplacedMethods();
@@ -82,6 +90,15 @@ public interface ClassDeclaration extends JavaClass {
         use ->
             use.type().is("java.lang.SuppressWarnings")
                 && use.mentions(new ElementValue.Constant(warning)::equals));
+  }
+
+  /** Whether this is a class with traits: a composition that extends its generated class. */
+  default boolean extendsGenerated() {
+    return has(Compose.class)
+        && !isTrait()
+        && writtenSuperclass()
+            .filter(parent -> parent.is(GeneratedNames.of(this, false)))
+            .isPresent();
   }
 
   default boolean isTrait() {

@@ -42,27 +42,35 @@ final class Goals {
   List<Definition> of(Declared type, Function<Method, Optional<Definition>> accessor) {
     List<Definition> definitions = new ArrayList<>();
     for (Method method : context.calculus().java().overridable(type)) {
-      boolean glue =
-          whole.type().equals(type)
-              && method.owner().equals(type.declaration())
-              && !method.is(Flag.ABSTRACT);
-      if (AnnotatedWith.below(method) && whole.type().equals(type)) {
-        continue;
-      } else if (!context.access().canOverride(method)) {
-        if (method.needsBody()) {
-          context
-              .findings()
-              .add(context.host().site(), AccessErrors.method(context, whole, method));
-        }
-      } else if (method.needsBody()) {
-        Predicate<Offer> usable =
-            offer -> !Bindings.isWiderOverload(context.calculus(), offer, whole, method);
-        definitions.add(accessor.apply(method).orElseGet(() -> derive(method, usable)));
-      } else if (!glue && !merged.named(method.name()).isEmpty()) {
-        inherited(method).ifPresent(definitions::add);
-      }
+      define(type, method, accessor).ifPresent(definitions::add);
     }
     return definitions;
+  }
+
+  /** The definition of one member of the type, if it needs one. */
+  Optional<Definition> define(
+      Declared type, Method method, Function<Method, Optional<Definition>> accessor) {
+    boolean glue =
+        whole.type().equals(type)
+            && method.owner().equals(type.declaration())
+            && !method.is(Flag.ABSTRACT);
+    if (AnnotatedWith.below(method) && whole.type().equals(type)) {
+      return Optional.empty();
+    } else if (!context.access().canOverride(method)) {
+      if (method.needsBody()) {
+        context.findings().add(context.host().site(), AccessErrors.method(context, whole, method));
+      }
+    } else if (method.needsBody()) {
+      return accessor.apply(method).or(() -> Optional.of(required(method)));
+    } else if (!glue && !merged.named(method.name()).isEmpty()) {
+      return inherited(method);
+    }
+    return Optional.empty();
+  }
+
+  Definition required(Method method) {
+    return derive(
+        method, offer -> !Bindings.isWiderOverload(context.calculus(), offer, whole, method));
   }
 
   private Definition derive(Method method, Predicate<Offer> usable) {

@@ -43,7 +43,7 @@ final class HeldParts {
   /**
    * Holds the parts.
    *
-   * @param methods those of the generated class itself
+   * @param methods those that are written whatever the parts are
    * @param needs what each trait wants of the merge
    */
   Held hold(List<PartTree> trees, List<Definition> methods, Map<Part, List<Definition>> needs) {

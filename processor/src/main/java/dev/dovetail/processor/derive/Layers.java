@@ -11,6 +11,7 @@ import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.processor.declared.GeneratedSuperclass;
 import dev.dovetail.processor.explain.AccessErrors;
 import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.Definition;
@@ -33,6 +34,7 @@ final class Layers {
 
   private final Context context;
   private final Settlement settlement;
+  private final Declared extended;
   private final Merged merged;
   private final Derivation derivation;
   private final Function<Merged, Derivation> derivationOver;
@@ -40,16 +42,19 @@ final class Layers {
   /**
    * Prepares the derivations.
    *
+   * @param extended has the members that the generated class inherits
    * @param derivation that of the root's own merge
    */
   Layers(
       Context context,
       Settlement settlement,
+      Declared extended,
       Derivation derivation,
       Function<Merged, Derivation> derivationOver) {
     this.context = context;
     this.settlement = settlement;
     this.merged = settlement.of(settlement.root());
+    this.extended = extended;
     this.derivation = derivation;
     this.derivationOver = derivationOver;
   }
@@ -143,11 +148,14 @@ final class Layers {
     }
     JavaModel java = context.calculus().java();
     if (!Lists.any(
-        java.members().named(root.part().type(), name),
-        m -> m.isObjectMethod() && !m.owner().is(Flag.INTERFACE))) {
+        java.members().named(extended, name),
+        m ->
+            m.isObjectMethod()
+                && !(m.owner() instanceof GeneratedSuperclass)
+                && !m.owner().is(Flag.INTERFACE))) {
       inherited.addAll(Lists.filter(java.objectMethods(), method -> method.name().equals(name)));
     }
-    return Merged.ofMethods(InheritedMethods.part((Declared) root.part().type()), inherited)
+    return Merged.ofMethods(InheritedMethods.part(extended), inherited)
         .leveled(offer -> SUPERCLASS);
   }
 }

@@ -3,20 +3,22 @@ package dev.dovetail.processor.derive;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Derivation;
 import dev.dovetail.calculus.derive.DerivedClasses;
+import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.TypeVariable;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.processor.explain.DerivationErrors;
+import dev.dovetail.processor.model.ClassForm;
 import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.Definition;
-import dev.dovetail.processor.model.Nodes;
 import dev.dovetail.processor.model.PartTree;
 import dev.dovetail.processor.model.Settlement;
 import dev.dovetail.processor.parts.MixinType;
 import dev.dovetail.processor.settle.Settler;
+import dev.dovetail.processor.validate.Declarations;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,10 +43,18 @@ public final class Planner {
     Planner planner = new Planner(context, settlement);
     Optional<ClassPlan> plan =
         settlement.root().part().role() == Part.Role.COMPOSITION
-            ? Optional.of(planner.composition())
+            ? planner.whole()
             : MixinType.read(context).map(planner::mixin);
     plan.ifPresent(found -> DerivationErrors.report(context, found));
     return plan;
+  }
+
+  private Optional<ClassPlan> whole() {
+    return !context.host().extendsGenerated()
+        ? Optional.of(composition())
+        : Settler.beneathGlue(context, root)
+            .or(() -> Optional.of(settlement))
+            .map(this::superclass);
   }
 
   private ClassPlan composition() {
@@ -56,13 +66,41 @@ public final class Planner {
     List<Definition> methods =
         new Goals(context, root.part(), merged, derivation)
             .of(type, method -> bindings.accessor(root, method));
-    Layers layers = new Layers(context, settlement, derivation, over);
+    Layers layers = new Layers(context, settlement, type, derivation, over);
     return bind(
-        type.variables(),
-        type,
-        root.part(),
-        tree -> Lists.concat(bindings.of(tree), layers.of(tree.part())),
-        Lists.concat(methods, layers.of(root.part())));
+        new Outline(
+            type.variables(),
+            type,
+            List.of(type),
+            root.part(),
+            Lists.concat(methods, layers.of(root.part())),
+            Optional.empty()),
+        bindings::of,
+        layers);
+  }
+
+  /** The generated class stands above the user's, and its goal is all that the merge offers. */
+  private ClassPlan superclass(Settlement beneath) {
+    Part whole = root.part();
+    List<TypeVariable> variables = context.host().type().variables();
+    List<Declared> supertypes = context.host().supertypes().get(0).declaration().supertypes();
+    Function<Merged, Derivation> over = derivations(variables);
+    Merged glued = settlement.of(root);
+    Bindings accessors = new Bindings(context, settlement, glued, whole, over.apply(glued), over);
+    ClassGoals.Result goal =
+        new ClassGoals(context, settlement, beneath.of(root), supertypes, over)
+            .derive(method -> accessors.accessor(root, method));
+    Merged merged = Merged.all(List.of(glued, Merged.ofMethods(whole, goal.left())));
+    ClassForm form =
+        new ClassForm(goal.redeclared(), SuperAccessors.of(context, beneath, goal.type(), over));
+    Outline outline =
+        new Outline(variables, goal.type(), supertypes, whole, goal.methods(), Optional.of(form));
+    return bind(
+        outline,
+        context.host().is(Flag.FINAL)
+            ? new Bindings(context, settlement, merged, whole, over.apply(merged), over)::of
+            : new SubclassBindings(context, settlement, merged, goal.methods(), over)::of,
+        new Layers(context, beneath, goal.type(), over.apply(beneath.of(root)), over));
   }
 
   /** A mixin is a composition whose glue is its self: what it offers comes from the trait alone. */
@@ -81,13 +119,11 @@ public final class Planner {
     List<Definition> methods =
         new Goals(context, self, own, over.apply(own))
             .of(type.offered(), method -> Optional.empty());
-    Layers layers = new Layers(context, settlement, over.apply(own), over);
     return bind(
-        variables,
-        type.offered(),
-        self,
-        tree -> Lists.concat(bindings.of(tree), layers.of(tree.part())),
-        methods);
+        new Outline(
+            variables, type.offered(), List.of(type.offered()), self, methods, Optional.empty()),
+        bindings::of,
+        new Layers(context, settlement, type.offered(), over.apply(own), over));
   }
 
   private Function<Merged, Derivation> derivations(List<TypeVariable> variables) {
@@ -96,40 +132,62 @@ public final class Planner {
         new Derivation(context.calculus(), merged, variables, constructors, derivedClasses);
   }
 
-  private ClassPlan bind(
+  /** The generated class, before its parts are bound to it. */
+  private record Outline(
       List<TypeVariable> variables,
       Declared extended,
+      List<Declared> supertypes,
       Part whole,
-      Function<PartTree, List<Definition>> needsOf,
-      List<Definition> methods) {
-    List<PartTree> trees = Lists.filter(root.flattened(), tree -> !tree.part().equals(whole));
-    List<List<Definition>> defined =
-        Lists.map(trees, tree -> tree.isHandedIn() ? List.of() : needsOf.apply(tree));
-    List<Declared> supertypes = List.of(extended);
+      List<Definition> methods,
+      Optional<ClassForm> classForm) {}
+
+  private ClassPlan bind(
+      Outline outline, Function<PartTree, List<Definition>> bindings, Layers layers) {
+    List<PartTree> trees =
+        Lists.filter(root.flattened(), tree -> !tree.part().equals(outline.whole()));
     ImplementedTraits implemented =
-        new ImplementedTraits(context, settlement, extended, supertypes);
-    DerivedClasses classes = implemented.apply(derivedClasses);
-    List<Definition> own = implemented.apply(methods);
+        new ImplementedTraits(context, settlement, outline.extended(), outline.supertypes());
     Map<Part, List<Definition>> needs = new HashMap<>();
-    trees.forEach(tree -> needs.put(tree.part(), implemented.apply(defined.get(needs.size()))));
-    HeldParts.Held held = new HeldParts(context, implemented, classes).hold(trees, own, needs);
-    Nodes nodes =
+    trees.forEach(
+        tree ->
+            needs.put(
+                tree.part(),
+                tree.isHandedIn()
+                    ? List.of()
+                    : implemented.apply(
+                        Lists.concat(bindings.apply(tree), layers.of(tree.part())))));
+    DerivedClasses classes = implemented.apply(derivedClasses);
+    List<Definition> methods = implemented.apply(outline.methods());
+    Optional<ClassForm> form = outline.classForm().map(found -> found.map(implemented::apply));
+    HeldParts.Held held =
+        new HeldParts(context, implemented, classes)
+            .hold(
+                trees,
+                Lists.concat(methods, form.map(ClassForm::definitions).orElse(List.of())),
+                needs);
+    List<Method> superConstructors =
+        outline.whole().equals(root.part())
+            ? new Declarations(context).superConstructors((Declared) root.part().type())
+            : List.of();
+    return new ClassPlan(
+        settlement,
+        outline.variables(),
+        outline.extended(),
+        outline.supertypes(),
+        superConstructors,
+        outline.whole(),
+        held.parts(),
+        methods,
+        classes,
+        held.usage(),
         NodePlanner.plan(
             context,
             classes,
             held.usage(),
-            Lists.concat(context.members(extended), Lists.map(own, Definition::goal)));
-    return new ClassPlan(
-        settlement,
-        variables,
-        extended,
-        supertypes,
-        whole,
-        held.parts(),
-        own,
-        classes,
-        held.usage(),
-        nodes,
-        settlement.of(root));
+            Lists.concat(
+                context.members(form.isPresent() ? root.part().type() : outline.extended()),
+                Lists.map(methods, Definition::goal))),
+        settlement.of(root),
+        form);
   }
 }

@@ -101,7 +101,9 @@ public final class DeclarationErrors {
   public static Message cannotBeComposed(String name) {
     return Message.of(
         Code.DECLARATION,
-        "@Compose goes on an interface or an abstract class, and " + name + " is neither",
+        "@Compose goes on an interface or a class that can be extended or extend, and "
+            + name
+            + " is neither",
         "Declare it as: @Compose abstract class " + name);
   }
 

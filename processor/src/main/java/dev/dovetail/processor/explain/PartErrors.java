@@ -7,8 +7,10 @@ import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.TypeVariable;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.model.Identifiers;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Something cannot be a part, or not in the way that it is declared. */
@@ -45,21 +47,38 @@ public final class PartErrors {
         "Remove it from the list.");
   }
 
-  public static Message listsGeneric(ClassDeclaration composite, JavaType type, Declared declared) {
+  public static Message unsolvedTrait(
+      ClassDeclaration composite, Declared generic, List<List<JavaType>> candidates) {
+    String raw = generic.erasure().toString();
+    String part = "@Part abstract %s %s();".formatted(generic, Identifiers.uncapitalized(raw));
+    String marked =
+        ClassDeclaration.of(generic.declaration()).isTrait() ? "" : " and the class marked @Trait";
     return Message.of(
         Code.DECLARATION,
-        composite.name().simple()
-            + " lists "
-            + type
-            + ", which is generic, and a class literal cannot carry type arguments",
-        "Declare it as a method, with the arguments filled in%s: @Part abstract %s %s();\nand take %s.class out of the @Compose list."
-            .formatted(
-                ClassDeclaration.of(declared.declaration()).isTrait()
-                    ? ""
-                    : " and the class marked @Trait",
-                declared.declaration().type(),
-                Identifiers.uncapitalized(type.toString()),
-                type));
+        "%s lists %s, which is generic, and %s"
+            .formatted(composite.name().simple(), raw, unsolved(generic, candidates)),
+        composite.extendsGenerated()
+            ? "Declare it in a composite trait, with the arguments filled in%s:\n  @Trait @Compose abstract class %sParts { %s }\nand list that in place of %s.class."
+                .formatted(marked, composite.name().simple(), part, raw)
+            : "Declare it as a method, with the arguments filled in%s: %s\nand take %s.class out of the @Compose list."
+                .formatted(marked, part, raw));
+  }
+
+  /** What is wrong with the type arguments that were found for each parameter. */
+  static String unsolved(Declared generic, List<List<JavaType>> candidates) {
+    List<String> faults = new ArrayList<>();
+    for (int i = 0; i < candidates.size(); i++) {
+      TypeVariable variable = generic.variables().get(i);
+      if (candidates.get(i).isEmpty()) {
+        faults.add("nothing says what " + variable + " is");
+      } else if (candidates.get(i).size() > 1) {
+        faults.add(
+            variable
+                + " would be both "
+                + String.join(" and ", Lists.map(candidates.get(i), Object::toString)));
+      }
+    }
+    return String.join(", and ", faults);
   }
 
   public static Message mixinAttribute(Method method, JavaType type, boolean namesTrait) {

@@ -16,6 +16,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -23,6 +24,7 @@ import java.util.Set;
  *
  * @param extended the composition, or what a mixin offers
  * @param supertypes what the generated class extends and implements
+ * @param superConstructors those that it calls, one for each of its own; none for a mixin
  * @param whole the part that {@code @Self} gives: the composition itself, or a mixin's self
  * @param usage what the definitions come to
  * @param merged what the goal is derived from
@@ -32,13 +34,15 @@ public record ClassPlan(
     List<TypeVariable> variables,
     Declared extended,
     List<Declared> supertypes,
+    List<Method> superConstructors,
     Part whole,
     List<HeldPart> parts,
     List<Definition> methods,
     DerivedClasses derivedClasses,
     Usage usage,
     Nodes nodes,
-    Merged merged) {
+    Merged merged,
+    Optional<ClassForm> classForm) {
   public PartTree root() {
     return settlement.root();
   }
@@ -52,9 +56,13 @@ public record ClassPlan(
     return GeneratedNames.of(root().declaration(), isMixin());
   }
 
-  /** The constructors that the generated one calls, the composition's own first. */
+  /** The constructors that generated ones call, the composition's own first. */
   public List<Method> constructors() {
-    return root().flattened().stream().map(PartTree::constructor).filter(Objects::nonNull).toList();
+    return Lists.concat(superConstructors, partConstructors());
+  }
+
+  public List<Method> partConstructors() {
+    return parts.stream().map(part -> part.tree().constructor()).filter(Objects::nonNull).toList();
   }
 
   /** The parts that have an object of their own. */
@@ -68,7 +76,12 @@ public record ClassPlan(
 
   /** Every type that the source must spell out. */
   public List<JavaType> writtenTypes() {
-    Set<JavaType> types = new LinkedHashSet<>(List.of(extended));
+    Set<JavaType> types = new LinkedHashSet<>(supertypes);
+    classForm.ifPresent(
+        form -> {
+          types.add(whole.type());
+          form.abstractMethods().forEach(method -> types.addAll(method.types()));
+        });
     variables.forEach(variable -> types.addAll(variable.bounds()));
     constructors().forEach(constructor -> types.addAll(constructor.types()));
     for (HeldPart part : parts) {

@@ -22,6 +22,11 @@ public record Context(ClassDeclaration host, Calculus calculus, Access access, F
     return new Context(host, new Calculus(java, access::canCall), access, findings);
   }
 
+  /** The same context, for work whose faults are reported elsewhere or do not count. */
+  public Context withoutFindings() {
+    return new Context(host, calculus, access, new Findings());
+  }
+
   public Hierarchy hierarchy() {
     return calculus.hierarchy();
   }

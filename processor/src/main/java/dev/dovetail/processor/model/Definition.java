@@ -28,6 +28,8 @@ public record Definition(Purpose purpose, String name, Method goal, Outcome<Body
     REBOUND,
     /** A {@code @Super} method. */
     BELOW,
+    /** A trait's own method, which nothing replaces unless a subclass of the user's class does. */
+    OVERRIDABLE,
     ACCESSOR,
     SELF
   }

@@ -39,6 +39,10 @@ public record PartTree(
     COMPOSITE
   }
 
+  public PartTree offering(List<Offer> others) {
+    return new PartTree(part, nature, label, constructor, others, entries, rule);
+  }
+
   public boolean isHandedIn() {
     return nature == Nature.OBJECT || nature == Nature.MIXIN;
   }

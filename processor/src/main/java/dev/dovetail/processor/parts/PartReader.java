@@ -18,6 +18,7 @@ import dev.dovetail.calculus.relation.Rule;
 import dev.dovetail.processor.declared.AnnotatedWith;
 import dev.dovetail.processor.declared.Attributes;
 import dev.dovetail.processor.declared.ClassDeclaration;
+import dev.dovetail.processor.declared.GeneratedNames;
 import dev.dovetail.processor.declared.Site;
 import dev.dovetail.processor.explain.PartErrors;
 import dev.dovetail.processor.model.Context;
@@ -25,6 +26,7 @@ import dev.dovetail.processor.model.Findings;
 import dev.dovetail.processor.model.PartEntry;
 import dev.dovetail.processor.model.PartTree;
 import dev.dovetail.processor.model.SuperMethod;
+import dev.dovetail.processor.validate.ClassesWithTraits;
 import dev.dovetail.processor.validate.Declarations;
 import dev.dovetail.processor.validate.SuperDeclarations;
 import java.util.ArrayDeque;
@@ -36,6 +38,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +58,7 @@ public final class PartReader {
   private final Map<JavaType, PartTree> listed = new HashMap<>();
   private final Deque<ClassDeclaration> open = new ArrayDeque<>();
   private final Set<String> names = new HashSet<>();
+  private final Deque<Supplier<Surroundings>> around = new ArrayDeque<>();
   private int count;
 
   private PartReader(Context context) {
@@ -103,9 +107,14 @@ public final class PartReader {
     }
     Part part = new Part(++count, name, role, type);
     Optional<Method> constructor =
-        declarations.constructorOf(
-            type, composite || declaration.isTrait() ? declaration.site() : site);
+        role == Part.Role.COMPOSITION
+            ? declarations.superConstructors(type).stream().findFirst()
+            : declarations.constructorOf(
+                type, composite || declaration.isTrait() ? declaration.site() : site);
     List<Method> members = context.members(type);
+    if (declaration.extendsGenerated() && !isSoundClass(members)) {
+      return Optional.empty();
+    }
     members.stream()
         .filter(m -> AnnotatedWith.self(m) && !AnnotatedWith.part(m))
         .forEach(this::checkAccessor);
@@ -121,7 +130,13 @@ public final class PartReader {
                     Lists.filter(members, PartReader::isOffered),
                     method -> Offer.of(part, method)));
     open.addLast(declaration);
+    around.push(
+        () ->
+            declaration.extendsGenerated()
+                ? new ClassHeader(context).surroundings()
+                : Surroundings.of(context, type));
     List<PartEntry> entries = composite ? entries(declaration, members) : List.of();
+    around.pop();
     open.removeLast();
     Rule rule =
         declaration
@@ -135,6 +150,11 @@ public final class PartReader {
             : operation ? PartTree.Nature.OPERATION : PartTree.Nature.TRAIT;
     return constructor.map(
         found -> new PartTree(part, nature, label, found, offers, entries, rule));
+  }
+
+  private boolean isSoundClass(List<Method> members) {
+    ClassesWithTraits.checkMethods(context, members);
+    return new ClassHeader(context).solvesSuperclass(findings) && !findings.hasErrors();
   }
 
   /** Checked as declared, so that the trait's own report and this one are the same. */
@@ -190,11 +210,27 @@ public final class PartReader {
     if (!(type instanceof Declared declared)) {
       findings.add(composite.site(), PartErrors.listsNoClass(composite, type));
     } else if (!declared.declaration().type().arguments().isEmpty()) {
-      findings.add(composite.site(), PartErrors.listsGeneric(composite, type, declared));
+      return solved(declared, composite)
+          .map(trait -> new Written(trait, PartTree.Nature.TRAIT, null, false, composite.site()));
     } else {
       return Optional.of(new Written(type, PartTree.Nature.TRAIT, null, false, composite.site()));
     }
     return Optional.empty();
+  }
+
+  /** What a composite trait leaves open, the compositions that list it may still say. */
+  private Optional<Declared> solved(Declared raw, ClassDeclaration composite) {
+    TypeArguments.Solution solution =
+        TypeArguments.solve(context, raw.declaration(), Lists.map(around, Supplier::get));
+    boolean mayFollow =
+        GeneratedNames.askedFor(context.host()).isEmpty()
+            && !Lists.any(solution.candidates(), types -> types.size() > 1);
+    if (solution.type().isEmpty() && !mayFollow) {
+      findings.add(
+          context.host().site(),
+          PartErrors.unsolvedTrait(composite, solution.generic(), solution.candidates()));
+    }
+    return solution.type();
   }
 
   private Optional<Written> methodEntry(Method method) {

@@ -20,6 +20,8 @@ import dev.dovetail.processor.declared.Attributes;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.declared.NotReady;
 import dev.dovetail.processor.declared.Site;
+import dev.dovetail.processor.declared.UnresolvedClass;
+import dev.dovetail.processor.declared.WrittenSuperclass;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -36,7 +38,8 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
@@ -142,16 +145,44 @@ public final class MirrorClass implements ClassDeclaration {
   @Override
   public List<Declared> supertypes() {
     if (supertypes == null) {
-      supertypes =
-          Stream.concat(Stream.of(element.getSuperclass()), element.getInterfaces().stream())
-              .filter(
-                  parent ->
-                      parent.getKind() == TypeKind.DECLARED || parent.getKind() == TypeKind.ERROR)
-              .map(parent -> (Declared) mirrors.type(parent, element))
-              .filter(parent -> !parent.isObject())
-              .toList();
+      supertypes = Lists.concat(superclass().stream().toList(), interfaces());
     }
     return supertypes;
+  }
+
+  private Optional<Declared> superclass() {
+    Optional<Declared> parent = classTypes(List.of(element.getSuperclass())).stream().findFirst();
+    boolean unknown =
+        parent
+            .filter(
+                found -> found.declaration() instanceof UnresolvedClass || mirrors.areFor(element))
+            .isPresent();
+    return unknown && extendsGenerated() ? Optional.of(PendingSuperclass.of(this)) : parent;
+  }
+
+  @Override
+  public List<Declared> interfaces() {
+    return classTypes(element.getInterfaces());
+  }
+
+  private List<Declared> classTypes(List<? extends TypeMirror> parents) {
+    return Lists.filter(
+        Lists.map(
+            Lists.filter(parents, parent -> parent instanceof DeclaredType),
+            parent -> (Declared) mirrors.type(parent, element)),
+        parent -> !parent.isObject());
+  }
+
+  @Override
+  public Optional<WrittenSuperclass> writtenSuperclass() {
+    return element.getSuperclass() instanceof DeclaredType parent
+            && parent.asElement() instanceof TypeElement named
+            && !named.getQualifiedName().contentEquals("java.lang.Object")
+        ? Optional.of(
+            new WrittenSuperclass(
+                named.getQualifiedName().toString(),
+                mirrors.types(parent.getTypeArguments(), element)))
+        : Optional.empty();
   }
 
   @Override

@@ -41,6 +41,8 @@ import org.jspecify.annotations.Nullable;
 public final class Mirrors implements JavaClass.Finder {
   private final ProcessingEnvironment environment;
   private final Progress progress;
+  private final PendingSuperclass.Supertypes generatedSupertypes;
+  private final @Nullable TypeElement host;
   private final Map<TypeElement, Set<TypeElement>> mentions = new HashMap<>();
   private final Map<TypeElement, MirrorClass> classes = new HashMap<>();
   private final Map<String, JavaClass> byName = new HashMap<>();
@@ -48,7 +50,20 @@ public final class Mirrors implements JavaClass.Finder {
   private final Map<List<Object>, TypeVariable> variables = new HashMap<>();
   private final Map<String, UnresolvedClass> unresolved = new LinkedHashMap<>();
 
-  public Mirrors(ProcessingEnvironment environment, Progress progress) {
+  public Mirrors(
+      ProcessingEnvironment environment,
+      Progress progress,
+      PendingSuperclass.Supertypes generatedSupertypes) {
+    this(environment, progress, generatedSupertypes, null);
+  }
+
+  private Mirrors(
+      ProcessingEnvironment environment,
+      Progress progress,
+      PendingSuperclass.Supertypes generatedSupertypes,
+      @Nullable TypeElement host) {
+    this.generatedSupertypes = generatedSupertypes;
+    this.host = host;
     this.environment = environment;
     this.progress = progress;
   }
@@ -59,6 +74,21 @@ public final class Mirrors implements JavaClass.Finder {
 
   boolean awaitsValues() {
     return true;
+  }
+
+  /** A class with traits sees itself without its generated methods, as no other class may. */
+  public Mirrors forHost(TypeElement element) {
+    return of(element).extendsGenerated()
+        ? new Mirrors(environment, progress, generatedSupertypes, element)
+        : this;
+  }
+
+  boolean areFor(TypeElement element) {
+    return element.equals(host);
+  }
+
+  PendingSuperclass.Supertypes generatedSupertypes() {
+    return generatedSupertypes;
   }
 
   Elements elements() {

@@ -1,5 +1,6 @@
 package dev.dovetail.processor.report;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Body;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.java.Method;
@@ -52,7 +53,8 @@ final class MemberRows {
   List<Member> needs() {
     List<Member> rows = new ArrayList<>();
     for (HeldPart part : plan.parts()) {
-      for (Definition definition : part.needs()) {
+      for (Definition definition :
+          Lists.filter(part.needs(), d -> d.purpose() != Definition.Purpose.OVERRIDABLE)) {
         rows.add(row(part.part().name() + reason(definition), definition, false));
       }
     }
@@ -63,7 +65,7 @@ final class MemberRows {
     String reason =
         switch (definition.purpose()) {
           case GOAL, REQUIREMENT -> " requires";
-          case REBOUND -> "'s own calls of";
+          case REBOUND, OVERRIDABLE -> "'s own calls of";
           case BELOW -> " has below it, as";
           case SELF -> " needs the whole for";
           case ACCESSOR -> " has the part";

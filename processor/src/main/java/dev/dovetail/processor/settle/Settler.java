@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Code;
+import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Adjustments;
 import dev.dovetail.calculus.merge.MergeCheck;
@@ -14,6 +15,8 @@ import dev.dovetail.calculus.merge.Stacking;
 import dev.dovetail.calculus.relation.Calculus;
 import dev.dovetail.calculus.relation.Rule;
 import dev.dovetail.processor.declared.AnnotatedWith;
+import dev.dovetail.processor.declared.ClassDeclaration;
+import dev.dovetail.processor.declared.GeneratedSuperclass;
 import dev.dovetail.processor.explain.AccessErrors;
 import dev.dovetail.processor.explain.ConflictErrors;
 import dev.dovetail.processor.explain.LayerErrors;
@@ -64,6 +67,21 @@ public final class Settler {
             List.copyOf(settler.unreachable));
     ConflictErrors.report(context, settlement);
     return context.findings().has(Code.DECLARATION) ? Optional.empty() : Optional.of(settlement);
+  }
+
+  /**
+   * The same tree settled without the root's glue: what {@code super} means to a class with traits.
+   */
+  public static Optional<Settlement> beneathGlue(Context context, PartTree root) {
+    ClassDeclaration host = context.host();
+    List<Method> inherited =
+        context.members(GeneratedSuperclass.inheriting(host, host.supertypes()));
+    return settle(
+        context.withoutFindings(),
+        root.offering(
+            Lists.map(
+                Lists.filter(inherited, m -> !m.is(Flag.ABSTRACT)),
+                m -> Offer.of(root.part(), m))));
   }
 
   private Merged of(PartTree tree) {

@@ -17,6 +17,7 @@ import dev.dovetail.calculus.merge.IntersectionCheck;
 import dev.dovetail.processor.declared.AnnotatedWith;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.declared.Site;
+import dev.dovetail.processor.explain.ClassFormErrors;
 import dev.dovetail.processor.explain.DeclarationErrors;
 import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.Findings;
@@ -69,7 +70,8 @@ public final class Declarations {
         findings.add(method, DeclarationErrors.partOutsideComposition(type, method));
       } else if (AnnotatedWith.part(method) && AnnotatedWith.self(method)) {
         findings.add(method, DeclarationErrors.partAndSelf(method));
-      } else if (AnnotatedWith.part(method) || AnnotatedWith.self(method)) {
+      } else if ((AnnotatedWith.part(method) || AnnotatedWith.self(method))
+          && !type.extendsGenerated()) {
         isAccessor(method);
       }
       boolean ofOperation =
@@ -106,16 +108,18 @@ public final class Declarations {
 
   public boolean canCompose(ClassDeclaration type) {
     String name = type.name().simple();
+    boolean concrete = !type.is(Flag.INTERFACE) && !type.is(Flag.ABSTRACT);
     if (type.isAnnotationType()
         || type.is(Flag.ENUM)
-        || !(type.is(Flag.INTERFACE) || type.is(Flag.ABSTRACT))) {
+        || type.is(Flag.RECORD)
+        || (concrete && type.isTrait())) {
       findings.add(type.site(), DeclarationErrors.cannotBeComposed(name));
-    } else if (type.is(Flag.SEALED)) {
+    } else if (type.is(Flag.SEALED) && !type.extendsGenerated()) {
       findings.add(type.site(), DeclarationErrors.sealedComposition(name));
     } else if (type.has(Operation.class)) {
       findings.add(type.site(), DeclarationErrors.composedOperation(name));
     } else {
-      return standsAlone(type, type.site());
+      return standsAlone(type, type.site()) && ClassesWithTraits.check(context, type);
     }
     return false;
   }
@@ -160,6 +164,34 @@ public final class Declarations {
       findings.add(site, DeclarationErrors.noConstructor(name, open));
     }
     return chosen.map(c -> type.isRaw() ? Members.erased(c) : Substitution.of(type).apply(c));
+  }
+
+  /** The constructors that the generated class of a composition calls, one for each of its own. */
+  public List<Method> superConstructors(Declared composition) {
+    ClassDeclaration host = context.host();
+    if (!host.extendsGenerated()) {
+      List<Method> open = Lists.filter(host.constructors(), c -> !c.is(Flag.PRIVATE));
+      return open.size() > 1 && !Lists.any(open, c -> c.arity() == 0)
+          ? open
+          : constructorOf(composition, host.site()).stream().toList();
+    }
+    Declared parent =
+        host.supertypes().get(0).declaration().supertypes().stream()
+            .filter(type -> !type.is(Flag.INTERFACE))
+            .findFirst()
+            .orElse(context.hierarchy().object());
+    List<Method> callable =
+        Lists.filter(
+            Lists.map(
+                ClassDeclaration.of(parent.declaration()).constructors(),
+                Substitution.of(parent)::apply),
+            c ->
+                context.access().canOverride(c)
+                    && c.types().stream().allMatch(context.access()::canSpell));
+    if (callable.isEmpty()) {
+      findings.add(host.site(), ClassFormErrors.noSuperConstructor(host, parent));
+    }
+    return callable;
   }
 
   public boolean isSignature(ClassDeclaration type) {

@@ -3,12 +3,12 @@ package dev.dovetail.processor.verify;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaModel;
-import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Members;
 import dev.dovetail.calculus.java.Method;
+import dev.dovetail.processor.declared.GeneratedSuperclass;
 import dev.dovetail.processor.explain.ClassErrors;
-import java.util.Collections;
+import dev.dovetail.processor.model.Erasures;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,8 +27,12 @@ public final class Contradictions {
   public static List<Message> in(
       JavaModel java, Declared type, List<Method> defined, Function<Method, String> contributor) {
     Set<Message> messages = new LinkedHashSet<>();
+    // A generated superclass declares such methods again.
     java.members().of(type).stream()
-        .filter(method -> method.is(Flag.CONTRADICTORY))
+        .filter(
+            method ->
+                method.is(Flag.CONTRADICTORY)
+                    && !(type.declaration() instanceof GeneratedSuperclass))
         .forEach(method -> messages.add(ClassErrors.unrelated(type, method)));
     Set<Method.Origin> done = new HashSet<>();
     for (Method method : defined) {
@@ -36,7 +40,7 @@ public final class Contradictions {
       for (Method other : java.members().named(type, method.name())) {
         if (!done.contains(other.origin())
             && !Members.sameParameters(method, other)
-            && !Collections.disjoint(erasures(method), erasures(other))) {
+            && Erasures.collide(method, other)) {
           messages.add(
               ClassErrors.sameErasure(
                   type, method, contributor.apply(method), other, contributor.apply(other)));
@@ -44,13 +48,5 @@ public final class Contradictions {
       }
     }
     return List.copyOf(messages);
-  }
-
-  private static Set<List<JavaType>> erasures(Method method) {
-    Set<List<JavaType>> all =
-        new HashSet<>(
-            List.of(Members.erased(method).parameterTypes(), method.origin().parameters()));
-    method.overridden().forEach(origin -> all.add(origin.parameters()));
-    return all;
   }
 }

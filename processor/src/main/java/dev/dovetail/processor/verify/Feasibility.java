@@ -156,7 +156,12 @@ public final class Feasibility {
   private void checkSizes(ClassPlan plan) {
     int handed = (int) plan.parts().stream().filter(part -> part.tree().isHandedIn()).count();
     int arguments =
-        handed + slots(plan.constructors().stream().flatMap(c -> c.parameterTypes().stream()));
+        handed
+            + slots(plan.partConstructors().stream().flatMap(c -> c.parameterTypes().stream()))
+            + plan.superConstructors().stream()
+                .mapToInt(c -> slots(c.parameterTypes().stream()))
+                .max()
+                .orElse(0);
     if (arguments + (plan.isMixin() ? 1 : 0) > PARAMETER_SLOTS) {
       tooLarge("a constructor with over " + PARAMETER_SLOTS + " parameters");
     }

@@ -20,7 +20,9 @@ import dev.dovetail.processor.model.PartTree;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** The parameters of a composition's constructor, and the statements that make its parts. */
@@ -35,17 +37,25 @@ final class Constructor {
   private final CodeBlock.Builder nullChecks = CodeBlock.builder();
   private final CodeBlock.Builder making = CodeBlock.builder();
   private final CodeBlock superCall;
+  private final CodeBlock.Builder documentation = CodeBlock.builder();
   private boolean varargs;
 
-  Constructor(Layout layout, TypeNames outer) {
+  /**
+   * Starts a constructor.
+   *
+   * @param inherited the one that it calls; a mixin has none
+   */
+  Constructor(Layout layout, Optional<Method> inherited, TypeNames outer) {
     this.layout = layout;
     this.plan = layout.plan();
     this.typeParameters =
-        plan.constructors().stream().flatMap(c -> c.typeParameters().stream()).distinct().toList();
+        Stream.concat(inherited.stream(), plan.partConstructors().stream())
+            .flatMap(c -> c.typeParameters().stream())
+            .distinct()
+            .toList();
     this.types = outer.declaring(typeParameters);
     this.locals = new Locals(layout.file(), layout.field(plan.whole()).stream().toList());
-    this.superCall =
-        plan.isMixin() ? CodeBlock.of("") : arguments(requireNonNull(plan.root().constructor()));
+    this.superCall = inherited.map(this::arguments).orElse(CodeBlock.of(""));
     plan.objects().stream().filter(part -> !(part instanceof HeldPart.Shared)).forEach(this::make);
   }
 
@@ -73,6 +83,7 @@ final class Constructor {
     TypeName type = types.plain(part.part().type());
     SourceFile file = layout.file();
     varargs = false;
+    document(name, part.part().type());
     nullChecks.addStatement(
         "$T.requireNonNull($N, $S)",
         file.className("java.util", "Objects"),
@@ -93,7 +104,10 @@ final class Constructor {
           field,
           file.runtime("Checks"),
           name,
-          layout.field(plan.whole()).orElse("this"),
+          layout
+              .field(plan.whole())
+              .map(self -> CodeBlock.of("$N", self))
+              .orElseGet(() -> ClassCalls.whole(layout, CodeBlock.of("this"), types)),
           part.tree().label());
     }
   }
@@ -102,6 +116,7 @@ final class Constructor {
     List<String> names = new ArrayList<>();
     for (Method.Parameter parameter : constructor.parameters()) {
       names.add(locals.take(parameter.name()));
+      document(names.get(names.size() - 1), constructor.owner().type().erasure());
       parameters.add(Signatures.parameter(parameter, names.get(names.size() - 1), types));
       varargs =
           constructor.is(Flag.VARARGS)
@@ -111,6 +126,10 @@ final class Constructor {
     thrown.addAll(constructor.thrown());
     types.use(constructor.flags());
     return Signatures.names(names);
+  }
+
+  private void document(String parameter, JavaType owner) {
+    documentation.add("@param $N for $L\n", parameter, Provenance.code(owner.toString()));
   }
 
   /** Gives a method these parameters, and has it refuse a null object or mixin. */
@@ -128,6 +147,9 @@ final class Constructor {
 
   MethodSpec ofComposition(Modifier[] modifiers) {
     MethodSpec.Builder method = MethodSpec.constructorBuilder().addModifiers(modifiers);
+    if (plan.classForm().isPresent() && !parameters.isEmpty()) {
+      method.addJavadoc(documentation.build());
+    }
     if (!superCall.isEmpty()) {
       method.addStatement("super($L)", superCall);
     }

@@ -29,6 +29,8 @@ record EnclosingClass(
     List<CodeBlock> held,
     Optional<Integer> nodeId) {
 
+  private static final CodeBlock THIS = CodeBlock.of("this");
+
   /** The composition's own class, or the subclass of a trait. */
   static EnclosingClass of(
       Declared extended, TypeNames types, CodeBlock composition, int firstUnmade) {
@@ -45,7 +47,7 @@ record EnclosingClass(
 
   /** Whether this is the generated class of the composition itself. */
   boolean isWhole() {
-    return composition.toString().equals("this");
+    return composition.equals(THIS);
   }
 
   /** The derived class, whose fields are read through {@code object}. */

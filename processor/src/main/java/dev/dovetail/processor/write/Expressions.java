@@ -82,7 +82,11 @@ final class Expressions {
         name.equals(callee.name()) && callee.arity() > 0
             ? RivalMethods.of(callee, call.receiver().type(), layout.file().java())
             : List.of();
-    boolean overloaded = !rivals.isEmpty();
+    boolean onClass =
+        layout.plan().classForm().isPresent()
+            && call.receiver().equals(new Value.PartObject(layout.plan().whole()));
+    boolean overloaded =
+        !rivals.isEmpty() || (onClass && !ClassCalls.overloads(layout, callee).isEmpty());
     List<CodeBlock> passed = new ArrayList<>();
     for (int i = 0; i < callee.arity(); i++) {
       boolean spread = callee.is(Flag.VARARGS) && i == callee.arity() - 1;
@@ -92,7 +96,9 @@ final class Expressions {
     CodeBlock receiver =
         inherited && enclosing.isWhole()
             ? layout.superCalls().qualifier(callee, types)
-            : of(call.receiver());
+            : onClass
+                ? ClassCalls.receiver(layout, callee, enclosing.composition(), types)
+                : of(call.receiver());
     CodeBlock list = CodeBlock.join(passed, ",$W");
     return (overloaded && !inherited
             ? ExactGenericCall.neededFor(call, rivals, layout.file().java())
@@ -177,7 +183,9 @@ final class Expressions {
   private CodeBlock part(Part part) {
     Optional<String> field = layout.field(part);
     if (field.isEmpty()) {
-      return enclosing.composition();
+      return part.equals(layout.plan().whole())
+          ? ClassCalls.whole(layout, enclosing.composition(), types)
+          : enclosing.composition();
     } else if (layout.isShared(part)) {
       return SharedParts.reach(layout, part, enclosing);
     }

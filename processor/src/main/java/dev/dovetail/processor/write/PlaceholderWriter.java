@@ -12,15 +12,19 @@ import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaModel;
 import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.QualifiedName;
+import dev.dovetail.calculus.java.Substitution;
 import dev.dovetail.processor.declared.Access;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.declared.GeneratedNames;
 import dev.dovetail.processor.model.ClassPlan;
+import dev.dovetail.processor.model.Stub;
 import dev.dovetail.processor.verify.Bounds;
 import dev.dovetail.processor.verify.Contradictions;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -51,6 +55,29 @@ public final class PlaceholderWriter {
     }
     try {
       return writer.extending().orElseGet(writer::bare);
+    } catch (RuntimeException | StackOverflowError unreadable) {
+      return writer.bare();
+    }
+  }
+
+  /** The placeholder for a generated superclass. */
+  public static String write(ClassDeclaration host, QualifiedName name, Stub stub, JavaModel java) {
+    PlaceholderWriter writer = new PlaceholderWriter(host, name, java);
+    try {
+      Optional<Method> constructor =
+          stub.supertypes().stream()
+              .filter(type -> !type.is(Flag.INTERFACE))
+              .flatMap(
+                  type ->
+                      ClassDeclaration.of(type.declaration()).constructors().stream()
+                          .map(Substitution.of(type)::apply))
+              .filter(
+                  c ->
+                      writer.access.canOverride(c)
+                          && c.typeParameters().isEmpty()
+                          && c.types().stream().allMatch(writer.access::canSpell))
+              .min(Comparator.comparingInt(c -> c.thrown().size()));
+      return writer.subclass(stub.supertypes(), constructor, stub.methods(), Modifier.ABSTRACT);
     } catch (RuntimeException | StackOverflowError unreadable) {
       return writer.bare();
     }
@@ -119,10 +146,22 @@ public final class PlaceholderWriter {
         || Lists.any(named, type -> access.obstacle(type, unused -> false).isPresent())) {
       return Optional.empty();
     }
-    SourceFile file = new SourceFile(access, java, List.of(host.type()), named);
+    return Optional.of(subclass(List.of(host.type()), constructor, open));
+  }
+
+  private String subclass(
+      List<Declared> supertypes,
+      Optional<Method> constructor,
+      List<Method> open,
+      Modifier... modifiers) {
+    List<JavaType> written =
+        Lists.concat(
+            supertypes,
+            Lists.flatMap(Lists.concat(open, constructor.stream().toList()), Method::types));
+    SourceFile file = new SourceFile(access, java, supertypes, ClassPlan.classesIn(written));
     TypeNames types = new TypeNames(file).declaring(host.type().variables());
     TypeSpec.Builder type = start().addTypeVariables(types.declarations(host.type().variables()));
-    types.extend(type, host.type());
+    supertypes.forEach(supertype -> types.extend(type.addModifiers(modifiers), supertype));
     MethodSpec.Builder anything = takingAnything(MethodSpec.constructorBuilder(), file);
     constructor.ifPresent(
         inherited -> {
@@ -137,7 +176,7 @@ public final class PlaceholderWriter {
             type.addMethod(
                 Signatures.overriding(method, types).builder().addStatement("throw null").build()));
     file.suppress("serial");
-    return Optional.of(finish(file, type));
+    return finish(file, type);
   }
 
   private static CodeBlock zero(JavaType type, TypeNames types) {

@@ -14,6 +14,7 @@ import dev.dovetail.calculus.java.JavaType.Wildcard;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.processor.declared.AnnotatedTypes;
 import dev.dovetail.processor.declared.AnnotationKinds;
+import dev.dovetail.processor.declared.GeneratedSuperclass;
 import dev.dovetail.processor.declared.Slot;
 import dev.dovetail.processor.model.Carried;
 import dev.dovetail.processor.model.Identifiers;
@@ -44,7 +45,12 @@ final class Signatures {
     Method method = carried.method(goal).orElseGet(() -> restated(goal));
     TypeNames types = outer.within(method.flags());
     Head head = head(method, method.name(), types);
-    head.builder().addAnnotation(types.file().className("java.lang", "Override"));
+    if (!(goal.owner() instanceof GeneratedSuperclass)) {
+      head.builder().addAnnotation(types.file().className("java.lang", "Override"));
+    }
+    if (goal.is(Flag.FINAL)) {
+      head.builder().addModifiers(Modifier.FINAL);
+    }
     types.deprecation(method.flags()).ifPresent(head.builder()::addAnnotation);
     head.builder().addAnnotations(types.annotations(method.annotations()));
     if (method.is(Flag.PUBLIC) || method.is(Flag.PROTECTED)) {

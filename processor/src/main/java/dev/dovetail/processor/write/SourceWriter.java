@@ -11,6 +11,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.dovetail.calculus.Lists;
+import dev.dovetail.calculus.java.Annotations;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaModel;
 import dev.dovetail.calculus.java.JavaType;
@@ -57,7 +58,10 @@ public final class SourceWriter {
     TypeSpec.Builder type = plan.isMixin() ? writer.mixin() : writer.composition();
     writer.types.deprecation(writer.host.flags()).ifPresent(type::addAnnotation);
     type.addAnnotations(writer.types.annotations(carried.onClass()));
-    if (carried.isManaged()) {
+    if (plan.classForm().isPresent()) {
+      type.addModifiers(Modifier.ABSTRACT);
+    }
+    if (carried.isManaged() || plan.classForm().isPresent()) {
       writer.file.suppressForJavac("this-escape");
     } else {
       type.addModifiers(Modifier.FINAL);
@@ -93,12 +97,20 @@ public final class SourceWriter {
         TypeSpec.classBuilder(name)
             .addJavadoc("$L, composed of its parts.\n", Provenance.code(host.name().inPackage()))
             .addModifiers(visibility(host));
-    return fill(type, layout, new Constructor(layout, types).ofComposition(visibility(host)));
+    Modifier[] access =
+        plan.classForm().isPresent() ? new Modifier[] {Modifier.PROTECTED} : visibility(host);
+    return fill(
+        type,
+        layout,
+        Lists.map(
+            plan.superConstructors(),
+            inherited ->
+                new Constructor(layout, Optional.of(inherited), types).ofComposition(access)));
   }
 
   private TypeSpec.Builder mixin() {
     Layout layout = new Layout(plan, file, name.nestedClass(file.newClassName("Bound")));
-    Constructor constructor = new Constructor(layout, types);
+    Constructor constructor = new Constructor(layout, Optional.empty(), types);
     String self = layout.field(plan.whole()).orElseThrow();
     TypeSpec.Builder bound =
         file.nestedClass(layout.composition())
@@ -129,20 +141,25 @@ public final class SourceWriter {
         .addModifiers(visibility(host))
         .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
         .addMethod(of.build())
-        .addType(fill(bound, layout, constructor.ofBoundMixin()).build());
+        .addType(fill(bound, layout, List.of(constructor.ofBoundMixin())).build());
   }
 
-  private TypeSpec.Builder fill(TypeSpec.Builder type, Layout layout, MethodSpec constructor) {
+  private TypeSpec.Builder fill(
+      TypeSpec.Builder type, Layout layout, List<MethodSpec> constructors) {
     EnclosingClass enclosing =
         EnclosingClass.of(plan.extended(), types, CodeBlock.of("this"), layout.firstExposed());
-    types.extend(type.addTypeVariables(types.declarations(plan.variables())), plan.extended());
+    type.addTypeVariables(types.declarations(plan.variables()));
+    plan.supertypes().forEach(supertype -> types.extend(type, supertype));
     serialVersion().ifPresent(type::addField);
     if (plan.hasUnreadFields()) {
       file.suppress("unused");
     }
     plan.objects().forEach(part -> addField(type, layout, part));
-    type.addMethod(
-        constructor.toBuilder().addAnnotations(types.annotations(carried.onConstructor())).build());
+    Annotations injection = constructors.size() == 1 ? carried.onConstructor() : Annotations.NONE;
+    constructors.forEach(
+        constructor ->
+            type.addMethod(
+                constructor.toBuilder().addAnnotations(types.annotations(injection)).build()));
     MethodWriter.addAll(
         type,
         layout,
@@ -152,6 +169,7 @@ public final class SourceWriter {
             Lists.filter(plan.methods(), method -> !method.changesNothing()),
             Definition::implementation),
         carried);
+    plan.classForm().ifPresent(form -> SuperclassWriter.addMembers(type, form, layout, types));
     plan.parts().stream()
         .flatMap(part -> part.subclass().stream())
         .forEach(part -> type.addType(TraitClass.write(layout, part, types)));

@@ -6,6 +6,8 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.dovetail.calculus.Lists;
+import dev.dovetail.calculus.derive.Body;
+import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.FreeVariables;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Primitive;
@@ -13,6 +15,7 @@ import dev.dovetail.calculus.java.Method;
 import dev.dovetail.processor.model.Definition;
 import dev.dovetail.processor.model.HeldPart;
 import java.util.List;
+import java.util.function.Predicate;
 import javax.lang.model.element.Modifier;
 
 /** Writes the subclass through which a trait's calls on itself reach the composition. */
@@ -46,8 +49,20 @@ final class TraitClass {
       type.addMethod(
           head.builder().addStatement("super($L)", Signatures.names(head.parameters())).build());
     }
+    Predicate<Definition> guarded =
+        d ->
+            d.purpose() == Definition.Purpose.OVERRIDABLE
+                && !trait.is(Flag.INTERFACE)
+                && d.body() instanceof Body.Invoke;
     MethodWriter.addAll(
-        type, layout, enclosing, types, Lists.map(part.definitions(), Definition::implementation));
+        type,
+        layout,
+        enclosing,
+        types,
+        Lists.map(Lists.filter(part.definitions(), guarded.negate()), Definition::implementation));
+    Lists.filter(part.definitions(), guarded)
+        .forEach(
+            definition -> type.addMethod(overridable(definition, part, layout, enclosing, types)));
     part.ownCalls()
         .forEach(
             method ->
@@ -59,6 +74,38 @@ final class TraitClass {
                             types)
                         .build()));
     return type.build();
+  }
+
+  /**
+   * The trait's own constructor cannot come back through the whole, which does not hold the part
+   * yet.
+   */
+  private static MethodSpec overridable(
+      Definition definition,
+      HeldPart part,
+      Layout layout,
+      EnclosingClass enclosing,
+      TypeNames types) {
+    Method goal = definition.goal();
+    Signatures.Head head = Signatures.overriding(goal, types);
+    head.types().use(goal.flags());
+    head.builder()
+        .beginControlFlow(
+            "if ($L.$N == null)", enclosing.composition(), layout.field(part.part()).orElseThrow())
+        .addStatement(
+            goal.result().equals(Primitive.VOID) ? "super.$N($L)" : "return super.$N($L)",
+            goal.name(),
+            Signatures.names(head.parameters()))
+        .nextControlFlow("else");
+    MethodWriter.addBranch(
+        head,
+        layout,
+        enclosing,
+        goal,
+        (Body.Invoke) definition.body(),
+        new Locals(layout.file(), head.parameters()),
+        false);
+    return head.builder().endControlFlow().build();
   }
 
   /** A method that calls the inherited one, for code that cannot say {@code super}. */
