@@ -8,6 +8,7 @@ import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.Method;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -34,17 +35,30 @@ public record StoredValue(Method getter, @Nullable Method setter, List<Method> d
     return method.annotations().has(STORED);
   }
 
+  /** Whether the method's body only gives the first value of a stored one. */
+  public static boolean givesFirstValue(Method method) {
+    return method.arity() == 0
+        && method.isDefault()
+        && (marks(method) || Lists.any(method.overridden(), origin -> marks(origin.declaration())));
+  }
+
+  /** The class and those above it, supertypes first and then as written. */
+  public static List<JavaClass> lineOf(JavaClass type) {
+    Set<JavaClass> ancestors = new LinkedHashSet<>();
+    collect(type, new HashSet<>(), ancestors);
+    return List.copyOf(ancestors);
+  }
+
   /** The values of a type, supertypes first and then as written. */
   public static List<StoredValue> of(JavaModel java, Declared type) {
-    Set<JavaClass> ancestors = new LinkedHashSet<>();
-    collect(type.declaration(), new LinkedHashSet<>(), ancestors);
     List<Method> marked =
-        Lists.flatMap(ancestors, owner -> Lists.filter(owner.methods(), StoredValue::isGetter));
+        Lists.flatMap(
+            lineOf(type.declaration()),
+            owner -> Lists.filter(owner.methods(), StoredValue::isGetter));
     List<StoredValue> values = new ArrayList<>();
     for (String name : new LinkedHashSet<>(Lists.map(marked, Method::name))) {
-      List<Method> named = Lists.filter(marked, method -> method.name().equals(name));
       List<Method> nearest =
-          Lists.filter(named, one -> !Lists.any(named, other -> redeclares(java, other, one)));
+          nearest(java, Lists.filter(marked, method -> method.name().equals(name)));
       for (Method getter : java.members().named(type, name)) {
         // A class that defines the getter keeps the value itself.
         if (getter.arity() == 0 && (getter.needsBody() || getter.isDefault())) {
@@ -64,6 +78,17 @@ public record StoredValue(Method getter, @Nullable Method setter, List<Method> d
 
   private static boolean isGetter(Method method) {
     return marks(method) && method.arity() == 0 && !method.result().equals(Primitive.VOID);
+  }
+
+  /** The getters that none of the others declares again. */
+  public static List<Method> nearest(JavaModel java, List<Method> getters) {
+    return Lists.filter(getters, one -> !Lists.any(getters, other -> redeclares(java, other, one)));
+  }
+
+  /** Whether it stands for unrelated declarations, which no subtype has declared again. */
+  public boolean isContested(JavaModel java) {
+    return declarations.size() > 1
+        && Lists.any(declarations, declared -> !redeclares(java, getter, declared));
   }
 
   private static boolean redeclares(JavaModel java, Method later, Method earlier) {

@@ -7,6 +7,7 @@ import dev.dovetail.calculus.derive.Derivation;
 import dev.dovetail.calculus.derive.Outcome;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.fault.Problem;
+import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
@@ -14,6 +15,7 @@ import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.calculus.merge.Stacking;
+import dev.dovetail.calculus.merge.StoredValue;
 import dev.dovetail.calculus.relation.Calculus;
 import dev.dovetail.calculus.relation.Type;
 import dev.dovetail.calculus.relation.Type.Field;
@@ -84,6 +86,10 @@ final class Bindings {
         rebound(offer)
             .filter(definition -> mayReplace(part, definition))
             .ifPresent(definitions::add);
+      } else if (StoredValue.givesFirstValue(method)) {
+        Optional.of(requirement(part, method.with(Flag.ABSTRACT)))
+            .filter(definition -> mayReplace(part, definition))
+            .ifPresent(definitions::add);
       }
     }
     return definitions;
@@ -125,7 +131,7 @@ final class Bindings {
         Lists.filter(
             context.members(part.type()),
             m ->
-                m.needsBody()
+                (m.needsBody() || StoredValue.givesFirstValue(m))
                     && !AnnotatedWith.below(m)
                     && context.access().canOverride(m)
                     && !Lists.any(own.named(m.name()), o -> o.hasParametersOf(m)));

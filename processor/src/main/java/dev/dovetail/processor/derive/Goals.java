@@ -1,5 +1,6 @@
 package dev.dovetail.processor.derive;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Body;
 import dev.dovetail.calculus.derive.Call;
 import dev.dovetail.calculus.derive.Derivation;
@@ -9,6 +10,7 @@ import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.calculus.merge.StoredValue;
 import dev.dovetail.processor.declared.AnnotatedWith;
 import dev.dovetail.processor.explain.AccessErrors;
 import dev.dovetail.processor.explain.AttributeErrors;
@@ -53,7 +55,8 @@ final class Goals {
     boolean glue =
         whole.type().equals(type)
             && method.owner().equals(type.declaration())
-            && !method.is(Flag.ABSTRACT);
+            && !method.is(Flag.ABSTRACT)
+            && !isStored(method);
     if (AnnotatedWith.below(method) && whole.type().equals(type)) {
       return Optional.empty();
     } else if (!context.access().canOverride(method)) {
@@ -66,6 +69,14 @@ final class Goals {
       return inherited(method);
     }
     return Optional.empty();
+  }
+
+  /** A stored getter's body is no glue, unless it is a layer. */
+  private boolean isStored(Method method) {
+    return StoredValue.givesFirstValue(method)
+        && !Lists.any(
+            merged.named(method.name()),
+            offer -> offer.part().equals(whole) && offer.standsFor(method));
   }
 
   Definition required(Method method) {

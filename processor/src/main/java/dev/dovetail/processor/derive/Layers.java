@@ -11,6 +11,7 @@ import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.processor.declared.AnnotatedWith;
 import dev.dovetail.processor.declared.GeneratedSuperclass;
 import dev.dovetail.processor.explain.AccessErrors;
 import dev.dovetail.processor.model.Context;
@@ -75,6 +76,13 @@ final class Layers {
     }
     return Lists.filter(
         definitions, d -> !d.outcome().way().equals(Optional.of(Body.Kept.INHERITED)));
+  }
+
+  /** The definition of the part's method, if that is a {@code @Super} method. */
+  Optional<Definition> of(Part part, Method method) {
+    return AnnotatedWith.below(method)
+        ? of(part).stream().filter(d -> d.goal().origin().equals(method.origin())).findFirst()
+        : Optional.empty();
   }
 
   private Definition define(Part part, SuperMethod method) {

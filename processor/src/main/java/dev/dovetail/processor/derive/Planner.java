@@ -87,9 +87,13 @@ public final class Planner {
     Function<Merged, Derivation> over = derivations(variables);
     Merged glued = settlement.of(root);
     Bindings accessors = new Bindings(context, settlement, glued, whole, over.apply(glued), over);
+    Layers inheritedLayers =
+        new Layers(context, beneath, (Declared) whole.type(), over.apply(beneath.of(root)), over);
     ClassGoals.Result goal =
         new ClassGoals(context, settlement, beneath.of(root), supertypes, over)
-            .derive(method -> accessors.accessor(root, method));
+            .derive(
+                method ->
+                    accessors.accessor(root, method).or(() -> inheritedLayers.of(whole, method)));
     Merged merged = Merged.all(List.of(glued, Merged.ofMethods(whole, goal.left())));
     ClassForm form =
         new ClassForm(goal.redeclared(), SuperAccessors.of(context, beneath, goal.type(), over));
@@ -159,12 +163,14 @@ public final class Planner {
     DerivedClasses classes = implemented.apply(derivedClasses);
     List<Definition> methods = implemented.apply(outline.methods());
     Optional<ClassForm> form = outline.classForm().map(found -> found.map(implemented::apply));
+    Map<Part, Definition> firstValues =
+        FirstValues.of(context, settlement, outline.extended(), outline.supertypes());
+    List<Definition> others =
+        Lists.concat(
+            List.copyOf(firstValues.values()), form.map(ClassForm::definitions).orElse(List.of()));
     HeldParts.Held held =
         new HeldParts(context, implemented, classes)
-            .hold(
-                trees,
-                Lists.concat(methods, form.map(ClassForm::definitions).orElse(List.of())),
-                needs);
+            .hold(trees, Lists.concat(methods, others), needs);
     List<Method> superConstructors =
         outline.whole().equals(root.part())
             ? new Declarations(context).superConstructors((Declared) root.part().type())
@@ -178,6 +184,7 @@ public final class Planner {
         outline.whole(),
         held.parts(),
         methods,
+        firstValues,
         classes,
         held.usage(),
         NodePlanner.plan(

@@ -15,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +27,7 @@ import java.util.Set;
  * @param supertypes what the generated class extends and implements
  * @param superConstructors those that it calls, one for each of its own; none for a mixin
  * @param whole the part that {@code @Self} gives: the composition itself, or a mixin's self
+ * @param firstValues the bodies of stored getters, by the part of their field
  * @param usage what the definitions come to
  * @param merged what the goal is derived from
  */
@@ -38,6 +40,7 @@ public record ClassPlan(
     Part whole,
     List<HeldPart> parts,
     List<Definition> methods,
+    Map<Part, Definition> firstValues,
     DerivedClasses derivedClasses,
     Usage usage,
     Nodes nodes,
@@ -88,6 +91,7 @@ public record ClassPlan(
       types.add(part.part().type());
       part.ownCalls().forEach(method -> types.addAll(method.types()));
     }
+    settlement.stored().forEach(field -> types.add(field.value().type()));
     types.addAll(usage.types());
     types.addAll(nodes.types());
     return List.copyOf(types);
@@ -96,7 +100,14 @@ public record ClassPlan(
   /** Whether generated code holds a part or an argument that nothing reads. */
   public boolean hasUnreadFields() {
     Set<Part> read = usage.partsRead();
-    return (isMixin() && !read.contains(whole))
+    return Lists.any(
+            settlement.stored(),
+            field ->
+                !usage
+                    .called()
+                    .getOrDefault(field.part(), Set.of())
+                    .contains(field.value().getter().origin()))
+        || (isMixin() && !read.contains(whole))
         || Lists.any(objects(), part -> !read.contains(part.part()));
   }
 

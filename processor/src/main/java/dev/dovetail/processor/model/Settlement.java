@@ -18,13 +18,15 @@ import java.util.Map;
  * @param merges what each part offers, before the attributes of any composition that lists it
  * @param clashes what the merge check found, composite by composite
  * @param unreachable the methods that would be offered, were they visible to the generated code
+ * @param stored the fields that the whole holds, in the order in which they get their values
  */
 public record Settlement(
     PartTree root,
     Map<Part, Merged> merges,
     MethodNames names,
     List<Clashes> clashes,
-    List<Offer> unreachable) {
+    List<Offer> unreachable,
+    List<StoredField> stored) {
   /** What the merge check found among the parts of one composite. */
   public record Clashes(PartTree composite, MergeCheck.Findings found) {}
 

@@ -6,6 +6,7 @@ import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.Members;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Offer;
+import dev.dovetail.calculus.merge.StoredValue;
 import dev.dovetail.processor.declared.AnnotatedWith;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import java.util.ArrayList;
@@ -45,11 +46,18 @@ public record SuperMethod(Method below, Method layer) {
         .findFirst();
   }
 
-  /** The offers of a trait with its layers marked, and without its {@code @Super} methods. */
+  /**
+   * The offers of a trait with its layers marked, less its {@code @Super} methods and first values.
+   */
   public static List<Offer> layering(Context context, JavaType trait, List<Offer> offers) {
     List<Method.Origin> layers = Lists.map(of(context, trait), found -> found.layer().origin());
     return Lists.map(
-        Lists.filter(offers, offer -> !AnnotatedWith.below(offer.method())),
+        Lists.filter(
+            offers,
+            offer ->
+                layers.contains(offer.method().origin())
+                    || !(AnnotatedWith.below(offer.method())
+                        || StoredValue.givesFirstValue(offer.method()))),
         offer -> layers.contains(offer.method().origin()) ? offer.at(Offer.FIRST_LAYER) : offer);
   }
 }

@@ -12,6 +12,7 @@ import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.calculus.merge.Stacking;
+import dev.dovetail.calculus.merge.StoredValue;
 import dev.dovetail.calculus.relation.Calculus;
 import dev.dovetail.calculus.relation.Rule;
 import dev.dovetail.processor.declared.AnnotatedWith;
@@ -25,6 +26,7 @@ import dev.dovetail.processor.model.MethodNames;
 import dev.dovetail.processor.model.PartEntry;
 import dev.dovetail.processor.model.PartTree;
 import dev.dovetail.processor.model.Settlement;
+import dev.dovetail.processor.model.SuperMethod;
 import dev.dovetail.processor.parts.OpenDefaults;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,6 +49,7 @@ public final class Settler {
   private final List<Settlement.Clashes> clashes = new ArrayList<>();
   private final List<Offer> unreachable = new ArrayList<>();
   private MethodNames names = MethodNames.AS_DECLARED;
+  private StoredState stored = StoredState.NONE;
 
   private Settler(Context context, PartTree root) {
     this.defaults = new OpenDefaults(context, root);
@@ -54,7 +57,10 @@ public final class Settler {
     this.calculus = context.calculus();
   }
 
-  /** The settled merge, conflicts and all; none where an attribute is misused. */
+  /**
+   * The settled merge, conflicts and all; none where an attribute is misused or stored values
+   * clash.
+   */
   public static Optional<Settlement> settle(Context context, PartTree root) {
     Settler settler = new Settler(context, root);
     settler.of(root);
@@ -64,9 +70,12 @@ public final class Settler {
             Map.copyOf(settler.settled),
             settler.names,
             List.copyOf(settler.clashes),
-            List.copyOf(settler.unreachable));
+            List.copyOf(settler.unreachable),
+            settler.stored.fields());
     ConflictErrors.report(context, settlement);
-    return context.findings().has(Code.DECLARATION) ? Optional.empty() : Optional.of(settlement);
+    return context.findings().has(Code.DECLARATION) || settler.stored.hasConflicts()
+        ? Optional.empty()
+        : Optional.of(settlement);
   }
 
   /**
@@ -79,9 +88,12 @@ public final class Settler {
     return settle(
         context.withoutFindings(),
         root.offering(
-            Lists.map(
-                Lists.filter(inherited, m -> !m.is(Flag.ABSTRACT)),
-                m -> Offer.of(root.part(), m))));
+            SuperMethod.layering(
+                context,
+                root.part().type(),
+                Lists.map(
+                    Lists.filter(inherited, m -> !m.is(Flag.ABSTRACT)),
+                    m -> Offer.of(root.part(), m)))));
   }
 
   private Merged of(PartTree tree) {
@@ -104,7 +116,12 @@ public final class Settler {
     List<Merged> operands = Lists.map(tree.entries(), entry -> withAttributes(tree, entry));
     Merged parts = Merged.all(operands);
     checkHiddenGlue(tree, parts);
-    Glue glue = Glue.over(calculus, own.without(offer -> !tree.isGlue(offer)), parts);
+    if (tree.part().role() == Part.Role.COMPOSITION) {
+      stored = StoredState.of(context, tree, names, List.of(own, parts));
+    }
+    Glue glue =
+        Glue.over(
+            calculus, own.without(offer -> !tree.isGlue(offer)), stored.joinedTo(context, parts));
     Merged merged = ranked(tree, new Diamonds(calculus, names).resolve(glue.rest()), operands);
     check(
         tree,
@@ -234,7 +251,10 @@ public final class Settler {
         .flatMap(
             part ->
                 context.members(part.type()).stream()
-                    .filter(m -> m.needsBody() && !AnnotatedWith.below(m))
+                    .filter(
+                        m ->
+                            (m.needsBody() || StoredValue.givesFirstValue(m))
+                                && !AnnotatedWith.below(m))
                     .map(m -> Offer.of(part, m).named(names.of(part, m))))
         .toList();
   }

@@ -38,6 +38,7 @@ public final class Declarations {
   public void check(ClassDeclaration type) {
     checkMethods(type);
     SuperDeclarations.check(context, type);
+    StoredDeclarations.check(context, type);
     if (type.has(Compose.class)) {
       canCompose(type);
     }

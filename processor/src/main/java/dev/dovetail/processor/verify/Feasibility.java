@@ -15,6 +15,7 @@ import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.IntersectionCheck;
+import dev.dovetail.calculus.merge.StoredValue;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.declared.Site;
 import dev.dovetail.processor.explain.AccessErrors;
@@ -24,6 +25,7 @@ import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.Definition;
 import dev.dovetail.processor.model.Findings;
 import dev.dovetail.processor.model.HeldPart;
+import dev.dovetail.processor.model.StoredField;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -155,8 +157,13 @@ public final class Feasibility {
 
   private void checkSizes(ClassPlan plan) {
     int handed = (int) plan.parts().stream().filter(part -> part.tree().isHandedIn()).count();
+    List<StoredValue> stored = Lists.map(plan.settlement().stored(), StoredField::value);
     int arguments =
         handed
+            + slots(
+                stored.stream()
+                    .filter(value -> value.start() == StoredValue.Start.PARAMETER)
+                    .map(StoredValue::type))
             + slots(plan.partConstructors().stream().flatMap(c -> c.parameterTypes().stream()))
             + plan.superConstructors().stream()
                 .mapToInt(c -> slots(c.parameterTypes().stream()))

@@ -9,14 +9,18 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.dovetail.calculus.Lists;
+import dev.dovetail.calculus.derive.Call;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Array;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.TypeVariable;
+import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.calculus.merge.StoredValue;
 import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.HeldPart;
 import dev.dovetail.processor.model.PartTree;
+import dev.dovetail.processor.model.StoredField;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,6 +41,7 @@ final class Constructor {
   private final CodeBlock.Builder nullChecks = CodeBlock.builder();
   private final CodeBlock.Builder making = CodeBlock.builder();
   private final CodeBlock superCall;
+  private final CodeBlock storing;
   private final CodeBlock.Builder documentation = CodeBlock.builder();
   private boolean varargs;
 
@@ -57,6 +62,9 @@ final class Constructor {
     this.locals = new Locals(layout.file(), layout.field(plan.whole()).stream().toList());
     this.superCall = inherited.map(this::arguments).orElse(CodeBlock.of(""));
     plan.objects().stream().filter(part -> !(part instanceof HeldPart.Shared)).forEach(this::make);
+    storing =
+        layout.storedFields().initializers(StoredValue.Start.PARAMETER, this::storedParameter);
+    making.add(layout.storedFields().initializers(StoredValue.Start.BODY, this::firstValue));
   }
 
   static CodeBlock newPart(Layout layout, HeldPart part, TypeNames types, CodeBlock arguments) {
@@ -128,6 +136,24 @@ final class Constructor {
     return Signatures.names(names);
   }
 
+  private CodeBlock storedParameter(int position) {
+    StoredField field = plan.settlement().stored().get(position);
+    String name = locals.take(field.fieldName());
+    document(name, field.part().type().erasure());
+    parameters.add(ParameterSpec.builder(types.of(field.value().type()), name).build());
+    varargs = false;
+    return CodeBlock.of("$N", name);
+  }
+
+  private CodeBlock firstValue(int position) {
+    Part field = plan.settlement().stored().get(position).part();
+    Call call = requireNonNull(plan.firstValues().get(field)).forwardedCall().orElseThrow();
+    thrown.addAll(call.method().thrown());
+    EnclosingClass whole =
+        EnclosingClass.of(plan.extended(), types, CodeBlock.of("this"), Integer.MAX_VALUE);
+    return new Expressions(layout, whole, types, call.method().head(), List.of(), locals).of(call);
+  }
+
   private void document(String parameter, JavaType owner) {
     documentation.add("@param $N for $L\n", parameter, Provenance.code(owner.toString()));
   }
@@ -154,7 +180,7 @@ final class Constructor {
       method.addStatement("super($L)", superCall);
     }
     thrown.forEach(type -> method.addException(types.of(type)));
-    return accepting(method).addCode(making.build()).build();
+    return accepting(method).addCode(storing).addCode(making.build()).build();
   }
 
   MethodSpec ofBoundMixin() {

@@ -14,6 +14,7 @@ import dev.dovetail.calculus.java.Substitution;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.processor.model.Identifiers;
 import dev.dovetail.processor.model.InheritedMethods;
+import dev.dovetail.processor.model.StoredField;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -67,6 +68,15 @@ final class Expressions {
 
   CodeBlock uncached(Call call) {
     Method callee = call.method();
+    if (StoredField.isField(call.part())) {
+      CodeBlock field =
+          layout
+              .storedFields()
+              .variable(StoredField.position(call.part()), enclosing.composition(), callee.head());
+      return callee.arity() == 0
+          ? field
+          : CodeBlock.of("$L = $L", field, of(call.arguments().get(0)));
+    }
     types.use(callee.flags());
     if (call.receiver().type() instanceof Declared receiver && losesTypes(receiver, callee)) {
       types.file().suppress("unchecked");

@@ -21,6 +21,7 @@ import dev.dovetail.processor.model.Identifiers;
 import dev.dovetail.processor.model.InheritedMethods;
 import dev.dovetail.processor.model.Nodes;
 import dev.dovetail.processor.model.PartTree;
+import dev.dovetail.processor.model.StoredField;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,6 +56,7 @@ final class Layout {
   private final ClassName nodeTables;
   private final int firstExposed;
   private final SuperCalls superCalls;
+  private final StoredFields storedFields;
 
   Layout(ClassPlan plan, SourceFile file, ClassName composition) {
     this.plan = plan;
@@ -63,6 +65,14 @@ final class Layout {
     this.superCalls = new SuperCalls(plan, file);
     this.nodeTables = composition.nestedClass(file.newClassName("NodeTables"));
     Set<String> taken = new HashSet<>(Set.of("serialVersionUID"));
+    List<StoredField> stored = plan.settlement().stored();
+    this.storedFields =
+        new StoredFields(
+            file,
+            Lists.map(stored, StoredField::value),
+            Lists.map(stored, StoredField::fieldName),
+            Lists.any(plan.supertypes(), type -> !type.is(Flag.INTERFACE)),
+            wish -> take(wish, taken));
     if (plan.isMixin()) {
       fields.put(plan.whole(), take("self", taken));
     }
@@ -213,6 +223,10 @@ final class Layout {
 
   SourceFile file() {
     return file;
+  }
+
+  StoredFields storedFields() {
+    return storedFields;
   }
 
   SuperCalls superCalls() {

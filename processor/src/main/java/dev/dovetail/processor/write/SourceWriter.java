@@ -155,6 +155,7 @@ public final class SourceWriter {
       file.suppress("unused");
     }
     plan.objects().forEach(part -> addField(type, layout, part));
+    layout.storedFields().addTo(type, plan.extended(), types);
     Annotations injection = constructors.size() == 1 ? carried.onConstructor() : Annotations.NONE;
     constructors.forEach(
         constructor ->
