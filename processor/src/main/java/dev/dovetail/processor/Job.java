@@ -114,7 +114,8 @@ record Job(
   }
 
   private void writeClass(Optional<String> source, Findings findings) {
-    generatedName()
+    GeneratedNames.misspelt(host())
+        .or(this::generatedName)
         .ifPresent(
             name ->
                 write(

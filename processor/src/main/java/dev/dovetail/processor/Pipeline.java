@@ -36,7 +36,9 @@ final class Pipeline {
   }
 
   private static Optional<ClassPlan> steps(Context context) {
-    new Declarations(context).check(context.host());
+    if (!new Declarations(context).check(context.host())) {
+      return Optional.empty();
+    }
     Optional<ClassPlan> plan =
         PartReader.read(context)
             .flatMap(parts -> Settler.settle(context, parts))
@@ -56,7 +58,7 @@ final class Pipeline {
 
   /** The source that stands in for the generated class of a host with errors. */
   static String placeholder(ClassDeclaration host, QualifiedName name, JavaModel java) {
-    return host.extendsGenerated()
+    return host.writtenSuperclass().filter(parent -> parent.is(name)).isPresent()
         ? PlaceholderWriter.write(
             host, name, Stubs.of(Context.of(host, java, new Findings())), java)
         : PlaceholderWriter.write(host, name, java);

@@ -45,4 +45,23 @@ public final class GeneratedNames {
     return new QualifiedName(
         host.packageName(), List.of(String.join("$", host.simpleNames()) + "$$Dovetail"));
   }
+
+  /**
+   * The name after the host's {@code extends}, where that is a slip for its generated class's, and
+   * nothing else has it.
+   */
+  public static Optional<QualifiedName> misspelt(ClassDeclaration host) {
+    return host.writtenSuperclass()
+        .map(WrittenSuperclass::simpleName)
+        .filter(
+            name ->
+                name.matches("Composed.+")
+                    && !host.extendsGenerated()
+                    && host.has(Compose.class)
+                    && !host.isTrait())
+        .filter(name -> host.supertypes().get(0).declaration() instanceof UnresolvedClass)
+        .filter(
+            name -> !host.access().hasClass(name.substring("Composed".length()).split("_", -1)[0]))
+        .map(name -> new QualifiedName(host.name().packageName(), List.of(name)));
+  }
 }

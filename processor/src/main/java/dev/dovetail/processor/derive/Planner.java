@@ -16,6 +16,7 @@ import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.Definition;
 import dev.dovetail.processor.model.PartTree;
 import dev.dovetail.processor.model.Settlement;
+import dev.dovetail.processor.model.SharedAncestor;
 import dev.dovetail.processor.parts.MixinType;
 import dev.dovetail.processor.settle.Settler;
 import dev.dovetail.processor.validate.Declarations;
@@ -160,6 +161,12 @@ public final class Planner {
                     ? List.of()
                     : implemented.apply(
                         Lists.concat(bindings.apply(tree), layers.of(tree.part())))));
+    for (SharedAncestor shared : SharedAncestor.among(context.calculus().java(), settlement)) {
+      for (PartTree trait : shared.others()) {
+        needs.computeIfPresent(
+            trait.part(), (part, own) -> Lists.concat(own, shared.redirections(trait, own)));
+      }
+    }
     DerivedClasses classes = implemented.apply(derivedClasses);
     List<Definition> methods = implemented.apply(outline.methods());
     Optional<ClassForm> form = outline.classForm().map(found -> found.map(implemented::apply));

@@ -75,11 +75,10 @@ final class SubclassBindings {
   List<Definition> of(PartTree trait) {
     Map<Method.Origin, Definition> definitions = new LinkedHashMap<>();
     direct.of(trait).forEach(definition -> definitions.put(definition.goal().origin(), definition));
-    for (Definition late : throughWhole.of(trait)) {
+    for (Definition late :
+        Lists.filter(throughWhole.of(trait), d -> d.outcome().faults().isEmpty())) {
       Definition known = definitions.get(late.goal().origin());
-      if (!late.outcome().faults().isEmpty()) {
-        continue;
-      } else if (known == null) {
+      if (known == null) {
         definitions.put(
             late.goal().origin(),
             new Definition(

@@ -48,6 +48,14 @@ public final class AccessErrors {
             + ", or compose in its own package.");
   }
 
+  public static Message hiddenByMemberType(String name, JavaClass owner) {
+    return Message.of(
+        Code.INACCESSIBLE,
+        "generated code must name %1$s, but inherits %2$s.%1$s, which hides a class of the unnamed package"
+            .formatted(name, owner.name().inPackage()),
+        "Move " + name + " to a package, or rename it.");
+  }
+
   private static String home(String packageName) {
     return packageName.isEmpty() ? "the unnamed package" : "package " + packageName;
   }

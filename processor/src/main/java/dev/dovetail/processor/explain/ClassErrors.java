@@ -38,6 +38,15 @@ public final class ClassErrors {
         "Let " + trait.name().simple() + " implement java.io.Serializable.");
   }
 
+  public static Message sharedByClones(String name, Part part, boolean hasState) {
+    return Message.of(
+        Code.DECLARATION,
+        "%s is Cloneable, but a clone would share its part %s, which %s"
+            .formatted(name, part.name(), hasState ? "has state" : "keeps calling the original"),
+        "Copy through a constructor, or make %s an interface with @Stored values. If sharing is meant: @SuppressWarnings(\"dovetail\")"
+            .formatted(part.type().erasure()));
+  }
+
   public static Message tooLarge(String name, String what) {
     return Message.of(
         Code.LIMIT,

@@ -101,9 +101,9 @@ public final class DeclarationErrors {
   public static Message cannotBeComposed(String name) {
     return Message.of(
         Code.DECLARATION,
-        "@Compose goes on an interface or a class that can be extended or extend, and "
+        "@Compose cannot go on "
             + name
-            + " is neither",
+            + ": it goes on an interface, an abstract class, or a class that extends its generated class",
         "Declare it as: @Compose abstract class " + name);
   }
 

@@ -7,6 +7,7 @@ import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.QualifiedName;
 import dev.dovetail.calculus.java.TypeVariable;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.model.Identifiers;
@@ -62,6 +63,15 @@ public final class PartErrors {
                 .formatted(marked, composite.name().simple(), part, raw)
             : "Declare it as a method, with the arguments filled in%s: %s\nand take %s.class out of the @Compose list."
                 .formatted(marked, part, raw));
+  }
+
+  public static Message forgottenTrait(QualifiedName generated, Method accessor) {
+    return Message.of(
+        Code.DECLARATION,
+        "%s has no @Trait, so %s is an object to hand to the constructor of %s"
+            .formatted(accessor.result().erasure(), accessor.head(), generated.simple()),
+        "To have it made, mark %s with @Trait. If an object is meant: @SuppressWarnings(\"dovetail\")"
+            .formatted(accessor.result().erasure()));
   }
 
   /** What is wrong with the type arguments that were found for each parameter. */

@@ -30,8 +30,17 @@ public record Definition(Purpose purpose, String name, Method goal, Outcome<Body
     BELOW,
     /** A trait's own method, which nothing replaces unless a subclass of the user's class does. */
     OVERRIDABLE,
+    /**
+     * A trait's own method, which another trait's replaces only if their ancestor has gained state.
+     */
+    TWIN,
     ACCESSOR,
-    SELF
+    SELF;
+
+    /** Whether the trait keeps its own method, as long as nothing changes after the compilation. */
+    public boolean isPrecaution() {
+      return this == OVERRIDABLE || this == TWIN;
+    }
   }
 
   /** The body, in a plan without faults. */

@@ -29,9 +29,11 @@ public final class Findings {
     warns = false;
   }
 
-  /** Legal, but probably not meant. No one could suppress a warning, so it is a note. */
+  /** Legal, and perhaps meant, so it must not fail a build that allows no warning. */
   public void remark(Site site, Message message) {
-    found.add(new Finding(site, message, Diagnostic.Kind.NOTE));
+    if (warns) {
+      found.add(new Finding(site, message, Diagnostic.Kind.NOTE));
+    }
   }
 
   public void add(Method method, Message message) {

@@ -109,7 +109,7 @@ final class GeneratedSupertypes {
   }
 
   private boolean returnsFor(Method method, Method other) {
-    return method.typeParameters().isEmpty() && other.typeParameters().isEmpty()
+    return (method.typeParameters().isEmpty() && other.typeParameters().isEmpty())
         ? hierarchy.isSubtype(method.result(), other.result())
         : hierarchy.isSubtype(method.result().erasure(), other.result().erasure());
   }

@@ -15,6 +15,7 @@ import dev.dovetail.calculus.relation.Type;
 import dev.dovetail.processor.declared.Access;
 import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.Definition;
+import dev.dovetail.processor.model.HeldPart;
 import dev.dovetail.processor.model.PartEntry;
 import dev.dovetail.processor.model.PartTree;
 import dev.dovetail.processor.report.Page.Change;
@@ -89,7 +90,11 @@ final class Changes {
         failedNames.add(method.name());
       }
     }
-    List<Body> bodies = plan.methods().stream().flatMap(d -> d.outcome().way().stream()).toList();
+    List<Body> bodies =
+        Lists.concat(plan.methods(), Lists.flatMap(plan.parts(), HeldPart::needs)).stream()
+            .filter(d -> !d.purpose().isPrecaution())
+            .flatMap(d -> d.outcome().way().stream())
+            .toList();
     Stream<Body> nested =
         plan.derivedClasses().reachableFrom(Lists.flatMap(bodies, Body::allValues)).stream()
             .flatMap(id -> plan.derivedClasses().get(id).methods().stream())

@@ -53,8 +53,7 @@ final class MemberRows {
   List<Member> needs() {
     List<Member> rows = new ArrayList<>();
     for (HeldPart part : plan.parts()) {
-      for (Definition definition :
-          Lists.filter(part.needs(), d -> d.purpose() != Definition.Purpose.OVERRIDABLE)) {
+      for (Definition definition : Lists.filter(part.needs(), d -> !d.purpose().isPrecaution())) {
         rows.add(row(part.part().name() + reason(definition), definition, false));
       }
     }
@@ -65,7 +64,7 @@ final class MemberRows {
     String reason =
         switch (definition.purpose()) {
           case GOAL, REQUIREMENT -> " requires";
-          case REBOUND, OVERRIDABLE -> "'s own calls of";
+          case REBOUND, OVERRIDABLE, TWIN -> "'s own calls of";
           case BELOW -> " has below it, as";
           case SELF -> " needs the whole for";
           case ACCESSOR -> " has the part";

@@ -129,7 +129,7 @@ public final class ClassesWithTraits {
     return context.hierarchy().supertypes(superclass).stream()
         .filter(owner -> !owner.is(Flag.INTERFACE))
         .flatMap(owner -> ClassDeclaration.of(owner.declaration()).helpers(method.name()).stream())
-        .filter(helper -> context.access().canOverride(helper) && Erasures.collide(helper, method))
+        .filter(helper -> context.access().canOverride(helper) && Erasures.collide(method, helper))
         .findFirst();
   }
 

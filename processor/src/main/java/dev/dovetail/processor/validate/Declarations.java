@@ -34,14 +34,18 @@ public final class Declarations {
     this.findings = context.findings();
   }
 
-  /** Checks what the class declares, apart from any merge. */
-  public void check(ClassDeclaration type) {
+  /**
+   * Checks what the class declares, apart from any merge.
+   *
+   * @return false if it cannot be a composition, so that not even its supertypes may be sound
+   */
+  public boolean check(ClassDeclaration type) {
     checkMethods(type);
+    if (type.has(Compose.class) && !canCompose(type)) {
+      return false;
+    }
     SuperDeclarations.check(context, type);
     StoredDeclarations.check(context, type);
-    if (type.has(Compose.class)) {
-      canCompose(type);
-    }
     if (type.isTrait() && canBeTrait(type, type.site())) {
       constructorOf(type.type(), type.site());
     }
@@ -55,6 +59,7 @@ public final class Declarations {
           .of(type.type())
           .forEach(message -> findings.add(type.site(), message));
     }
+    return true;
   }
 
   public void checkMethods(ClassDeclaration type) {

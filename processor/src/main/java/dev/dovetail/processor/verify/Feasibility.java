@@ -62,6 +62,8 @@ public final class Feasibility {
       findings.add(site, ClassErrors.noRuntime(name));
     }
     checkTypes(plan);
+    HiddenNames.check(context, plan);
+    Surprises.check(context, plan);
     plan.objects().stream()
         .filter(part -> !part.tree().isHandedIn())
         .forEach(part -> checkTrait(plan, part));
@@ -121,13 +123,6 @@ public final class Feasibility {
       if (context.hierarchy().isChecked(thrown)) {
         findings.add(site, ClassErrors.mixinConstructorThrows(part.part(), thrown));
       }
-    }
-    Declared serializable = context.hierarchy().named("java.io.Serializable");
-    if (context.hierarchy().isSubtype(plan.extended(), serializable)
-        && !(part instanceof HeldPart.Shared)
-        && !context.hierarchy().isSubtype(trait.type(), serializable)
-        && part.subclass().filter(HeldPart.Subclassed::addsSerializable).isEmpty()) {
-      findings.warn(site, ClassErrors.notSerializable(name, part.part(), trait));
     }
   }
 

@@ -20,10 +20,12 @@ import dev.dovetail.calculus.java.Substitution;
 import dev.dovetail.processor.declared.Access;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.declared.GeneratedNames;
+import dev.dovetail.processor.declared.GeneratedSuperclass;
 import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.Stub;
 import dev.dovetail.processor.verify.Bounds;
 import dev.dovetail.processor.verify.Contradictions;
+import dev.dovetail.processor.verify.HiddenNames;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -41,11 +43,19 @@ public final class PlaceholderWriter {
   private final JavaModel java;
   private final Access access;
 
+  /** How many type arguments the host gives to its superclass, where this is to be that. */
+  private final int written;
+
   private PlaceholderWriter(ClassDeclaration host, QualifiedName name, JavaModel java) {
     this.host = host;
     this.name = name;
     this.java = java;
     this.access = host.access();
+    this.written =
+        host.writtenSuperclass()
+            .filter(parent -> parent.is(name))
+            .map(parent -> parent.arguments().size())
+            .orElse(0);
   }
 
   public static String write(ClassDeclaration host, QualifiedName name, JavaModel java) {
@@ -77,7 +87,18 @@ public final class PlaceholderWriter {
                           && c.typeParameters().isEmpty()
                           && c.types().stream().allMatch(writer.access::canSpell))
               .min(Comparator.comparingInt(c -> c.thrown().size()));
-      return writer.subclass(stub.supertypes(), constructor, stub.methods(), Modifier.ABSTRACT);
+      // The user's own extends clause must compile, even where its type arguments are the fault.
+      if (writer.written > 0 && writer.written != host.type().arguments().size()) {
+        return writer.bare();
+      }
+      List<Declared> supertypes =
+          Lists.filter(
+              stub.supertypes(), type -> constructor.isPresent() || type.is(Flag.INTERFACE));
+      List<Method> methods =
+          supertypes.equals(stub.supertypes())
+              ? stub.methods()
+              : Lists.filter(stub.methods(), m -> m.owner() instanceof GeneratedSuperclass);
+      return writer.subclass(supertypes, constructor, methods, Modifier.ABSTRACT);
     } catch (RuntimeException | StackOverflowError unreadable) {
       return writer.bare();
     }
@@ -114,9 +135,9 @@ public final class PlaceholderWriter {
   private String bare() {
     SourceFile file = new SourceFile(access, java, List.of(), List.of());
     TypeSpec.Builder type = start();
-    host.type()
-        .arguments()
-        .forEach(variable -> type.addTypeVariable(TypeVariableName.get(variable.toString())));
+    for (int i = 1; i <= (written > 0 ? written : host.type().arguments().size()); i++) {
+      type.addTypeVariable(TypeVariableName.get("T" + i));
+    }
     return finish(
         file, type.addMethod(takingAnything(MethodSpec.constructorBuilder(), file).build()));
   }
@@ -142,6 +163,7 @@ public final class PlaceholderWriter {
         || open.size() > Limits.BRANCHES
         || Lists.any(written, type -> Bounds.broken(java.hierarchy(), type).findAny().isPresent())
         || !open.stream().allMatch(access::canOverride)
+        || !HiddenNames.in(java.hierarchy(), host.type(), written).isEmpty()
         || !Contradictions.in(java, host.type(), open, Method::name).isEmpty()
         || Lists.any(named, type -> access.obstacle(type, unused -> false).isPresent())) {
       return Optional.empty();

@@ -46,6 +46,7 @@ final class SourceFile {
               "Generated"));
   private final Map<QualifiedName, ClassName> classNames = new HashMap<>();
   private final Map<Annotations.Use, Boolean> writable = new HashMap<>();
+  private final Map<JavaClass, String> statelessFlags = new HashMap<>();
   private final SortedSet<String> suppressed = new TreeSet<>();
 
   /**
@@ -91,6 +92,12 @@ final class SourceFile {
     return name;
   }
 
+  /** The name of the constant that says whether the class has no instance field at run time. */
+  String statelessFlag(JavaClass type) {
+    return statelessFlags.computeIfAbsent(
+        type, unused -> newClassName(Identifiers.constant(type.name().simple()) + "_IS_STATELESS"));
+  }
+
   ClassName className(String packageName, String simpleName) {
     return className(new QualifiedName(packageName, List.of(simpleName)));
   }
@@ -108,6 +115,11 @@ final class SourceFile {
   }
 
   private ClassName resolve(QualifiedName name) {
+    // These packages hold the JDK's reflective preview APIs, whose mark no processor is sure to
+    // see.
+    if (name.packageName().matches("(com\\.sun\\.source|javax\\.lang\\.model|jdk\\.jshell).*")) {
+      suppressForJavac("preview");
+    }
     String top = name.simpleNames().get(0);
     String[] nested = name.simpleNames().stream().skip(1).toArray(String[]::new);
     boolean hidden =

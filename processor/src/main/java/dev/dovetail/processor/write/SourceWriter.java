@@ -156,6 +156,7 @@ public final class SourceWriter {
     }
     plan.objects().forEach(part -> addField(type, layout, part));
     layout.storedFields().addTo(type, plan.extended(), types);
+    LibraryGuards.addDiamonds(type, plan, types);
     Annotations injection = constructors.size() == 1 ? carried.onConstructor() : Annotations.NONE;
     constructors.forEach(
         constructor ->

@@ -39,6 +39,9 @@ final class TraitClass {
     types.extend(type, trait);
     if (part.addsSerializable()) {
       type.addSuperinterface(types.file().className("java.io", "Serializable"));
+      if (!trait.is(Flag.INTERFACE)) {
+        type.addMethod(LibraryGuards.writeObject(trait.declaration(), types));
+      }
     }
     if (part.addsSerializable() || new Lints(types.file()).isSerializable(trait)) {
       new Lints(types.file()).lacksSerialVersion(trait);
@@ -51,7 +54,7 @@ final class TraitClass {
     }
     Predicate<Definition> guarded =
         d ->
-            d.purpose() == Definition.Purpose.OVERRIDABLE
+            d.purpose().isPrecaution()
                 && !trait.is(Flag.INTERFACE)
                 && d.body() instanceof Body.Invoke;
     MethodWriter.addAll(
@@ -62,7 +65,7 @@ final class TraitClass {
         Lists.map(Lists.filter(part.definitions(), guarded.negate()), Definition::implementation));
     Lists.filter(part.definitions(), guarded)
         .forEach(
-            definition -> type.addMethod(overridable(definition, part, layout, enclosing, types)));
+            definition -> type.addMethod(precaution(definition, part, layout, enclosing, types)));
     part.ownCalls()
         .forEach(
             method ->
@@ -77,10 +80,10 @@ final class TraitClass {
   }
 
   /**
-   * The trait's own constructor cannot come back through the whole, which does not hold the part
-   * yet.
+   * Keeps the trait's own method while its ancestor is stateless, or while the trait is being made:
+   * its constructor cannot come back through the whole, which does not hold the part yet.
    */
-  private static MethodSpec overridable(
+  private static MethodSpec precaution(
       Definition definition,
       HeldPart part,
       Layout layout,
@@ -89,9 +92,13 @@ final class TraitClass {
     Method goal = definition.goal();
     Signatures.Head head = Signatures.overriding(goal, types);
     head.types().use(goal.flags());
+    CodeBlock keepsOwn =
+        definition.purpose() == Definition.Purpose.TWIN
+            ? CodeBlock.of("$N", types.file().statelessFlag(goal.owner()))
+            : CodeBlock.of(
+                "$L.$N == null", enclosing.composition(), layout.field(part.part()).orElseThrow());
     head.builder()
-        .beginControlFlow(
-            "if ($L.$N == null)", enclosing.composition(), layout.field(part.part()).orElseThrow())
+        .beginControlFlow("if ($L)", keepsOwn)
         .addStatement(
             goal.result().equals(Primitive.VOID) ? "super.$N($L)" : "return super.$N($L)",
             goal.name(),

@@ -73,7 +73,6 @@ class SectionsTest {
     assertThat(page.rows("changes"))
         .containsExactly(
             "Part | Its method | Is | By what, or why",
-            "Polite | salute() | hidden | no goal method uses it",
             "Greets | salute() | replaced | Polite glue",
             "Identity | id() | renamed to name | rename on identity()",
             "Identity | secret() | hidden | no goal method uses it",
