@@ -6,6 +6,9 @@ module dev.dovetail.calculus {
   exports dev.dovetail.calculus to
       dev.dovetail.processor,
       dev.dovetail.runtime;
+  exports dev.dovetail.calculus.check to
+      dev.dovetail.processor,
+      dev.dovetail.runtime;
   exports dev.dovetail.calculus.derive to
       dev.dovetail.processor,
       dev.dovetail.runtime;

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.dovetail.MergeRule;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.relation.Rule;
+import dev.dovetail.runtime.internal.link.Linker;
 import dev.dovetail.runtime.internal.plan.Blueprint;
 import dev.dovetail.runtime.internal.plan.LinkedMerge;
 import dev.dovetail.runtime.internal.plan.Slot;
@@ -35,6 +36,8 @@ import java.util.function.Supplier;
  * needs {@code opens its.package to dev.dovetail.runtime;}.
  */
 public final class Merge {
+  private static final Linker.Support SUPPORT = new Linker.Support(Checks.class, Views.class);
+
   private final MergeRule rule;
   private final Blueprint blueprint;
 
@@ -122,7 +125,8 @@ public final class Merge {
     requireNonNull(self, "self");
     requireNonNull(offers, "offers");
     requireNonNull(mixin, () -> "The mixin " + offers.getSimpleName() + " is null");
-    Mixin<Object, Object> untyped = whole -> offers.cast(mixin.bind(self.cast(whole)));
+    LinkedMerge.Binder untyped =
+        (whole, name) -> Checks.bound(offers.cast(mixin.bind(self.cast(whole))), name);
     return and(single(() -> Slot.mixin(Types.read(self), Types.read(offers)), untyped));
   }
 
@@ -176,7 +180,7 @@ public final class Merge {
   }
 
   private Object derive(JavaType goal) {
-    return reporting(() -> LinkedMerge.of(blueprint, goal)).instantiate(values.toList());
+    return reporting(() -> LinkedMerge.of(blueprint, goal, SUPPORT)).instantiate(values.toList());
   }
 
   private Merge after(Step step) {

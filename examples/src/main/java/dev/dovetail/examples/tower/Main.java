@@ -1,8 +1,9 @@
 package dev.dovetail.examples.tower;
 
-import dev.dovetail.examples.tower.Numeric.Ratio;
-import dev.dovetail.examples.tower.Numeric.Real;
-import dev.dovetail.examples.tower.Numeric.Whole;
+import dev.dovetail.examples.tower.numeric.Numeric;
+import dev.dovetail.examples.tower.numeric.Numeric.Ratio;
+import dev.dovetail.examples.tower.numeric.Numeric.Real;
+import dev.dovetail.examples.tower.numeric.Numeric.Whole;
 import dev.dovetail.examples.tower.real.Arithmetic;
 import dev.dovetail.examples.tower.real.ComposedArithmetic;
 import java.util.List;

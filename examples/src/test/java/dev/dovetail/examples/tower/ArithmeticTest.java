@@ -3,11 +3,12 @@ package dev.dovetail.examples.tower;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.dovetail.examples.tower.Numeric.Exact;
-import dev.dovetail.examples.tower.Numeric.Ratio;
-import dev.dovetail.examples.tower.Numeric.Real;
-import dev.dovetail.examples.tower.Numeric.Whole;
 import dev.dovetail.examples.tower.exact.ComposedExactArithmetic;
+import dev.dovetail.examples.tower.numeric.Numeric;
+import dev.dovetail.examples.tower.numeric.Numeric.Exact;
+import dev.dovetail.examples.tower.numeric.Numeric.Ratio;
+import dev.dovetail.examples.tower.numeric.Numeric.Real;
+import dev.dovetail.examples.tower.numeric.Numeric.Whole;
 import dev.dovetail.examples.tower.real.Arithmetic;
 import dev.dovetail.examples.tower.real.ComposedArithmetic;
 import java.util.List;

@@ -3,9 +3,9 @@ package dev.dovetail.processor.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.dovetail.calculus.Lists;
+import dev.dovetail.calculus.check.MergeCheck;
 import dev.dovetail.calculus.fault.Conflict;
 import dev.dovetail.calculus.java.Method;
-import dev.dovetail.calculus.merge.MergeCheck;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;

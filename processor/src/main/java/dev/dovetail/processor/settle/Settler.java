@@ -3,11 +3,11 @@ package dev.dovetail.processor.settle;
 import static java.util.Objects.requireNonNull;
 
 import dev.dovetail.calculus.Lists;
+import dev.dovetail.calculus.check.MergeCheck;
 import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Adjustments;
-import dev.dovetail.calculus.merge.MergeCheck;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.dovetail.calculus.Lists;
+import dev.dovetail.calculus.check.IntersectionCheck;
 import dev.dovetail.calculus.derive.Call;
 import dev.dovetail.calculus.derive.DerivedClass;
 import dev.dovetail.calculus.derive.Implementation;
@@ -14,7 +15,6 @@ import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.Method;
-import dev.dovetail.calculus.merge.IntersectionCheck;
 import dev.dovetail.calculus.merge.StoredValue;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.declared.Site;

@@ -1,7 +1,7 @@
 package dev.dovetail.examples.tower.exact;
 
 import dev.dovetail.Compose;
-import dev.dovetail.examples.tower.Numeric.Exact;
+import dev.dovetail.examples.tower.numeric.Numeric.Exact;
 
 /** No trait takes two {@link Exact}s, so the generated method dispatches on both arguments. */
 @Compose({Wholes.class, Ratios.class})

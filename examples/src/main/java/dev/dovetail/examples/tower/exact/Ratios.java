@@ -1,9 +1,9 @@
 package dev.dovetail.examples.tower.exact;
 
 import dev.dovetail.Trait;
-import dev.dovetail.examples.tower.Numeric.Exact;
-import dev.dovetail.examples.tower.Numeric.Ratio;
-import dev.dovetail.examples.tower.Numeric.Whole;
+import dev.dovetail.examples.tower.numeric.Numeric.Exact;
+import dev.dovetail.examples.tower.numeric.Numeric.Ratio;
+import dev.dovetail.examples.tower.numeric.Numeric.Whole;
 import java.math.BigInteger;
 
 /** The branches for exact numbers of which at least one is a ratio. */

@@ -1,7 +1,7 @@
 package dev.dovetail.examples.tower.exact;
 
 import dev.dovetail.Trait;
-import dev.dovetail.examples.tower.Numeric.Whole;
+import dev.dovetail.examples.tower.numeric.Numeric.Whole;
 
 /** The branch for two whole numbers. */
 @Trait

@@ -1,9 +1,9 @@
 package dev.dovetail.examples.tower.real;
 
 import dev.dovetail.Compose;
-import dev.dovetail.examples.tower.Numeric;
 import dev.dovetail.examples.tower.exact.Ratios;
 import dev.dovetail.examples.tower.exact.Wholes;
+import dev.dovetail.examples.tower.numeric.Numeric;
 
 /**
  * The old traits, untouched, and the new one. The compiler checks that each of the nine pairs of

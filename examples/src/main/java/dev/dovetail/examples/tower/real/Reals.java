@@ -1,9 +1,9 @@
 package dev.dovetail.examples.tower.real;
 
 import dev.dovetail.Trait;
-import dev.dovetail.examples.tower.Numeric;
-import dev.dovetail.examples.tower.Numeric.Exact;
-import dev.dovetail.examples.tower.Numeric.Real;
+import dev.dovetail.examples.tower.numeric.Numeric;
+import dev.dovetail.examples.tower.numeric.Numeric.Exact;
+import dev.dovetail.examples.tower.numeric.Numeric.Real;
 
 /** The branches that a real brings: it makes any sum inexact. */
 @Trait

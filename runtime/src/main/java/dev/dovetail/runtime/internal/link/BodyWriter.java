@@ -7,7 +7,6 @@ import dev.dovetail.calculus.derive.Body;
 import dev.dovetail.calculus.derive.Call;
 import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.Method;
-import dev.dovetail.runtime.Checks;
 import dev.dovetail.runtime.internal.reflect.Types;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
@@ -66,7 +65,9 @@ final class BodyWriter {
     }
     String parameter = goal.parameters().get(position).name();
     code.callStatic(
-        Checks.class, "unmatched", List.of(argument, code.text(parameter), code.text(goal.head())));
+        linker.support().checks(),
+        "unmatched",
+        List.of(argument, code.text(parameter), code.text(goal.head())));
     code.asm().throwException();
   }
 
@@ -92,7 +93,7 @@ final class BodyWriter {
       Call call = invoke.calls().get(i);
       if (!(call.method().result() instanceof Primitive)) {
         code.callStatic(
-            Checks.class,
+            linker.support().checks(),
             "present",
             List.of(
                 results.get(i), code.text(call.part().name()), code.text(call.method().head())));

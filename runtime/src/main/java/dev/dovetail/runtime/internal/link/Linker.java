@@ -21,6 +21,10 @@ import java.util.concurrent.atomic.AtomicReference;
 
 /** Links the derived classes of one derivation, each into a class. */
 public final class Linker {
+  /** The public classes whose static methods linked code calls, as generated source does. */
+  public record Support(Class<?> checks, Class<?> views) {}
+
+  private final Support support;
   private final DerivedClasses derivedClasses;
   private final Set<Part> mixins;
   private final Map<Class<?>, Host> hosts = new HashMap<>();
@@ -32,7 +36,8 @@ public final class Linker {
    *
    * @param mixins the parts that are bound only after the views are made
    */
-  public Linker(DerivedClasses derivedClasses, Set<Part> mixins) {
+  public Linker(DerivedClasses derivedClasses, Set<Part> mixins, Support support) {
+    this.support = support;
     this.derivedClasses = derivedClasses;
     this.mixins = mixins;
   }
@@ -68,6 +73,10 @@ public final class Linker {
 
   DerivedClasses derivedClasses() {
     return derivedClasses;
+  }
+
+  Support support() {
+    return support;
   }
 
   boolean isMixin(Part part) {

@@ -11,8 +11,6 @@ import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Variable;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Part;
-import dev.dovetail.runtime.Checks;
-import dev.dovetail.runtime.Views;
 import dev.dovetail.runtime.internal.reflect.Types;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
@@ -119,7 +117,9 @@ final class ValueWriter {
           return Object.class;
         };
     return code.callStatic(
-        Checks.class, "made", List.of(bound, code.text(part.name()), code.text(goal.head())));
+        linker.support().checks(),
+        "made",
+        List.of(bound, code.text(part.name()), code.text(goal.head())));
   }
 
   private static Constructor<?> canonicalConstructor(JavaType type) {
@@ -157,7 +157,7 @@ final class ValueWriter {
             return Function.class;
           });
     }
-    return code.callStatic(Views.class, view.container().viewMethod(), operands);
+    return code.callStatic(linker.support().views(), view.container().viewMethod(), operands);
   }
 
   /** An element is computed from nothing but the old one, so one function serves every call. */

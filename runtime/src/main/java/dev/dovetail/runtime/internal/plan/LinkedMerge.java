@@ -15,8 +15,6 @@ import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.calculus.relation.Calculus;
-import dev.dovetail.runtime.Checks;
-import dev.dovetail.runtime.Mixin;
 import dev.dovetail.runtime.internal.Rejection;
 import dev.dovetail.runtime.internal.WeakCache;
 import dev.dovetail.runtime.internal.link.Linker;
@@ -37,6 +35,11 @@ public final class LinkedMerge {
 
   private record Key(Blueprint blueprint, JavaType goal) {}
 
+  /** A mixin, without its types. */
+  public interface Binder {
+    Object bind(Object self, String partName);
+  }
+
   /** A mixin, and the type at which it is handed the whole. */
   private record Binding(Part mixin, Declared self) {}
 
@@ -50,11 +53,11 @@ public final class LinkedMerge {
     this.views = views;
   }
 
-  public static LinkedMerge of(Blueprint blueprint, JavaType goal) {
-    return LINKED.get(new Key(blueprint, goal), LinkedMerge::derive);
+  public static LinkedMerge of(Blueprint blueprint, JavaType goal, Linker.Support support) {
+    return LINKED.get(new Key(blueprint, goal), key -> derive(key, support));
   }
 
-  private static LinkedMerge derive(Key key) {
+  private static LinkedMerge derive(Key key, Linker.Support support) {
     Declared goal = implementable(key.goal());
     Calculus calculus = Types.newCalculus();
     Rejection.throwIfAny(MentionedTypes.intersectionFaults(calculus, List.of(goal)));
@@ -93,7 +96,7 @@ public final class LinkedMerge {
     }
     Rejection.throwIfAny(faults);
     Linker linker =
-        new Linker(derivedClasses, bindings.stream().map(Binding::mixin).collect(toSet()));
+        new Linker(derivedClasses, bindings.stream().map(Binding::mixin).collect(toSet()), support);
     LinkedMerge plan = new LinkedMerge(key, bindings, linker.link(derived));
     linker.keepAlive(plan);
     return plan;
@@ -134,7 +137,7 @@ public final class LinkedMerge {
   /**
    * Makes the goal's object, and binds the mixins.
    *
-   * @param values for each part, the object, or a {@code Mixin<Object, Object>}
+   * @param values for each part, the object, or a {@link Binder}
    */
   public Object instantiate(List<Object> values) {
     Object[] parts = values.toArray();
@@ -147,10 +150,9 @@ public final class LinkedMerge {
     Object whole = view(key.goal(), parts);
     for (int i = 0; i < bindings.size(); i++) {
       Binding binding = bindings.get(i);
-      @SuppressWarnings("unchecked")
-      Mixin<Object, Object> mixin = (Mixin<Object, Object>) values.get(binding.mixin().id());
+      Binder mixin = (Binder) values.get(binding.mixin().id());
       Object self = binding.self().equals(key.goal()) ? whole : view(binding.self(), parts);
-      cells.get(i).set(Checks.bound(mixin.bind(self), binding.mixin().name()));
+      cells.get(i).set(mixin.bind(self, binding.mixin().name()));
     }
     return whole;
   }

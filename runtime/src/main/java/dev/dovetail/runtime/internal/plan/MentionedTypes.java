@@ -1,13 +1,13 @@
 package dev.dovetail.runtime.internal.plan;
 
 import dev.dovetail.calculus.Limits;
+import dev.dovetail.calculus.check.IntersectionCheck;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
-import dev.dovetail.calculus.merge.IntersectionCheck;
 import dev.dovetail.calculus.relation.Calculus;
 import dev.dovetail.runtime.internal.reflect.Types;
 import java.util.ArrayDeque;

@@ -1,5 +1,6 @@
 package dev.dovetail.runtime.internal.plan;
 
+import dev.dovetail.calculus.check.MergeCheck;
 import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Conflict;
 import dev.dovetail.calculus.fault.Fault;
@@ -8,7 +9,6 @@ import dev.dovetail.calculus.fault.Messages;
 import dev.dovetail.calculus.fault.Problem;
 import dev.dovetail.calculus.fault.Way;
 import dev.dovetail.calculus.java.JavaType;
-import dev.dovetail.calculus.merge.MergeCheck;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;

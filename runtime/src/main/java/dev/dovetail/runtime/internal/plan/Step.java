@@ -1,12 +1,12 @@
 package dev.dovetail.runtime.internal.plan;
 
 import dev.dovetail.calculus.Lists;
+import dev.dovetail.calculus.check.MergeCheck;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.fault.Messages;
 import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.merge.Adjustments;
-import dev.dovetail.calculus.merge.MergeCheck;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;

@@ -1,4 +1,4 @@
-package dev.dovetail.calculus.merge;
+package dev.dovetail.calculus.check;
 
 import static java.util.stream.Collectors.joining;
 

@@ -1,4 +1,4 @@
-package dev.dovetail.examples.tower;
+package dev.dovetail.examples.tower.numeric;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,4 +1,4 @@
-package dev.dovetail.calculus.merge;
+package dev.dovetail.calculus.check;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +7,10 @@ import dev.dovetail.calculus.fault.Conflict;
 import dev.dovetail.calculus.fault.Fault;
 import dev.dovetail.calculus.fault.Problem;
 import dev.dovetail.calculus.fault.Use;
+import dev.dovetail.calculus.merge.Merged;
+import dev.dovetail.calculus.merge.Offer;
+import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.calculus.merge.Precedence;
 import dev.dovetail.calculus.relation.Calculus;
 import dev.dovetail.calculus.relation.Rule;
 import java.util.ArrayList;
