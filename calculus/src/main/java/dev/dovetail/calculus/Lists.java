@@ -26,6 +26,9 @@ public final class Lists {
 
   public static <T, R> List<R> flatMap(
       Collection<T> items, Function<? super T, ? extends Collection<? extends R>> change) {
+    if (items.size() <= 1) {
+      return items.isEmpty() ? List.of() : List.copyOf(change.apply(items.iterator().next()));
+    }
     List<R> changed = new ArrayList<>();
     for (T item : items) {
       changed.addAll(change.apply(item));
@@ -34,6 +37,9 @@ public final class Lists {
   }
 
   public static <T> List<T> filter(Collection<T> items, Predicate<? super T> test) {
+    if (items.isEmpty()) {
+      return List.of();
+    }
     List<T> kept = new ArrayList<>();
     for (T item : items) {
       if (test.test(item)) {

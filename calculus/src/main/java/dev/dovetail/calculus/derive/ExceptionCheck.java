@@ -59,6 +59,9 @@ final class ExceptionCheck {
       }
       invoke.values().forEach(value -> faults.addAll(check(value)));
     }
+    if (faults.isEmpty()) {
+      return faults;
+    }
     Use use = new Use(name, goal, goal.parameterTypes());
     return Lists.map(new LinkedHashSet<>(faults), fault -> fault.under(use, fault.problem()));
   }

@@ -30,7 +30,13 @@ final class Pruning {
   }
 
   Body prune(Body body) {
-    publish(body.allValues());
+    List<Value> values = body.allValues();
+    if (body instanceof Body.Invoke invoke
+        && invoke.forwards()
+        && !Lists.any(values, Value.Nested.class::isInstance)) {
+      return body;
+    }
+    publish(values);
     return body.map(invoke -> pruned(invoke, new BitSet()));
   }
 

@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -55,6 +56,7 @@ public final class MirrorClass implements ClassDeclaration {
   private @Nullable Declared type;
   private @Nullable List<Declared> supertypes;
   private @Nullable List<Method> methods;
+  private @Nullable Map<String, List<ExecutableElement>> helpers;
   private @Nullable List<Method> constructors;
   private @Nullable Annotations annotations;
 
@@ -207,10 +209,13 @@ public final class MirrorClass implements ClassDeclaration {
 
   @Override
   public List<Method> helpers(String methodName) {
-    return allMethods()
-        .filter(m -> isHelper(m) && m.getSimpleName().contentEquals(methodName))
-        .map(this::read)
-        .toList();
+    if (helpers == null) {
+      helpers =
+          allMethods()
+              .filter(MirrorClass::isHelper)
+              .collect(Collectors.groupingBy(m -> m.getSimpleName().toString()));
+    }
+    return Lists.map(helpers.getOrDefault(methodName, List.of()), this::read);
   }
 
   private static boolean isHelper(ExecutableElement method) {
@@ -247,9 +252,7 @@ public final class MirrorClass implements ClassDeclaration {
             method.getParameters(),
             p ->
                 new Method.Parameter(
-                    names.next(),
-                    mirrors.type(p.asType(), element),
-                    annotationsOf(p)));
+                    names.next(), mirrors.type(p.asType(), element), annotationsOf(p)));
     Method read =
         Method.declared(
             this,

@@ -190,6 +190,9 @@ public final class Feasibility {
 
   /** An upper estimate of the entries in the constant pool of the class with these methods. */
   private void checkConstants(List<Implementation> methods, int parts) {
+    if (surelyFits(methods, parts)) {
+      return;
+    }
     Set<Object> singles = new HashSet<>();
     Set<Object> doubles = new HashSet<>();
     for (Implementation method : methods) {
@@ -209,6 +212,18 @@ public final class Feasibility {
     if (singles.size() + 2 * doubles.size() + 12 * parts > CONSTANTS) {
       tooLarge("more constants than a class file can hold");
     }
+  }
+
+  /** The same estimate as if no two entries were shared, which is much quicker to count. */
+  private static boolean surelyFits(List<Implementation> methods, int parts) {
+    long entries = 12L * parts;
+    for (Implementation method : methods) {
+      entries += 4 + 3 * method.body().calls().size();
+      for (Value value : method.body().allValues()) {
+        entries += value instanceof Value.Nested ? 6 : 0;
+      }
+    }
+    return entries <= CONSTANTS;
   }
 
   private void tooLarge(String what) {
