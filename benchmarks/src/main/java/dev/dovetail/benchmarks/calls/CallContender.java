@@ -1,10 +1,18 @@
 package dev.dovetail.benchmarks.calls;
 
+import static dev.dovetail.benchmarks.calls.CallContender.GROOVY;
+import static dev.dovetail.benchmarks.calls.CallContender.LOMBOK;
+import static dev.dovetail.benchmarks.calls.CallContender.ONE_CLASS;
+import static dev.dovetail.benchmarks.calls.CallContender.SCALA;
+import static dev.dovetail.benchmarks.calls.CallContender.TRAITS;
+
 import java.util.function.IntFunction;
 
 /** The ways to write a ledger. */
 public enum CallContender {
   TRAITS,
+  CLASS_FORM,
+  STORED,
   ONE_CLASS,
   LOMBOK,
   SCALA,
@@ -20,7 +28,7 @@ public enum CallContender {
     return switch (this) {
       case SCALA -> exists(SCALA_LEDGERS) && exists("scala.Option");
       case GROOVY -> exists(GROOVY_LEDGERS) && exists("groovy.lang.GroovyObject");
-      case TRAITS, ONE_CLASS, LOMBOK -> true;
+      case TRAITS, CLASS_FORM, STORED, ONE_CLASS, LOMBOK -> true;
     };
   }
 
@@ -28,6 +36,8 @@ public enum CallContender {
   IntFunction<Ledger> ledgers() {
     return switch (this) {
       case TRAITS -> new TraitLedgers();
+      case CLASS_FORM -> new ClassFormLedgers();
+      case STORED -> new StoredLedgers();
       case ONE_CLASS -> new OneClassLedgers();
       case LOMBOK -> new LombokLedgers();
       case SCALA -> load(SCALA_LEDGERS);

@@ -14,17 +14,19 @@ import java.util.stream.IntStream;
 public record TraitProgram(int traits) implements Program {
   private static final int GROUP = 5;
 
-  /** Each method's head and body. In them # is the trait's number, and ? what it draws on. */
+  /** Each method's head and body. In them # is the trait's number, and ~ what it draws on. */
   private static final List<Map.Entry<String, String>> METHODS =
       List.of(
-          Map.entry("int step#(int by)", "return state += by + ?;"),
+          Map.entry("int step#(int by)", "return state += by + ~;"),
           Map.entry("int peek#()", "return state;"),
           Map.entry("void reset#()", "state = 0;"),
           Map.entry("void set#(int value)", "state = value;"),
           Map.entry("boolean isAbove#(int limit)", "return state > limit;"),
           Map.entry("long scaled#(long factor, int offset)", "return factor * state + offset;"),
-          Map.entry("String describe#(String prefix)", "return prefix.repeat(state);"),
-          Map.entry("java.util.List<Integer> history#()", "return java.util.List.of(state);"));
+          Map.entry("double share#(double whole)", "return state / whole;"),
+          Map.entry(
+              "int between#(int low, int high)",
+              "return state < low ? low : state > high ? high : state;"));
 
   @Override
   public void writeForDovetail(SourceFolder folder) throws IOException {
@@ -99,7 +101,7 @@ public record TraitProgram(int traits) implements Program {
 
   private static void writeTrait(
       SourceFolder folder, int i, String modifiers, String need, String addend) throws IOException {
-    String methods = methods(i, "  @Override public %s { %s }\n").replace("?", addend);
+    String methods = methods(i, "  @Override public %s { %s }\n").replace("~", addend);
     folder.write(
         "Trait" + i,
         "%2$s class Trait%1$d implements Api%1$d {\n  private int state;\n  %3$s\n%4$s}"

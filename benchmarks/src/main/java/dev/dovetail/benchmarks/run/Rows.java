@@ -17,6 +17,7 @@ import static dev.dovetail.benchmarks.trees.TreeContender.VISITOR;
 
 import dev.dovetail.benchmarks.calls.CallBenchmark;
 import dev.dovetail.benchmarks.calls.CallContender;
+import dev.dovetail.benchmarks.calls.ConstructBenchmark;
 import dev.dovetail.benchmarks.compile.CompileContender;
 import dev.dovetail.benchmarks.compile.Program;
 import dev.dovetail.benchmarks.compile.TraitProgram;
@@ -26,6 +27,8 @@ import dev.dovetail.benchmarks.languages.LanguageBenchmark;
 import dev.dovetail.benchmarks.languages.LanguageContender;
 import dev.dovetail.benchmarks.languages.LanguageProgram;
 import dev.dovetail.benchmarks.languages.RandomTree;
+import dev.dovetail.benchmarks.layers.LayerBenchmark;
+import dev.dovetail.benchmarks.layers.LayerContender;
 import dev.dovetail.benchmarks.merge.MergeBenchmark;
 import dev.dovetail.benchmarks.merge.MergeContender;
 import dev.dovetail.benchmarks.trees.BuildBenchmark;
@@ -68,6 +71,11 @@ final class Rows {
     rows.addAll(data());
     rows.addAll(calls(1, 1.8));
     rows.addAll(calls(4, 1.1));
+    rows.addAll(stored("stored/construct", new Work(ConstructBenchmark.class, Map.of(), 1)));
+    rows.add(
+        new Work(LayerBenchmark.class, Map.of(), 1)
+            .time("layers", LayerContender.LAYERS, LayerContender.DECORATORS)
+            .must(1.0));
     rows.addAll(dispatch(FEW_PAIRS));
     rows.addAll(dispatch(MANY_PAIRS));
     rows.addAll(merge());
@@ -171,7 +179,16 @@ final class Rows {
     // The one class allocates nothing, so to be level with it is to allocate nothing.
     rows.add(work.bytes(name + "/bytes", TRAITS, ONE_CLASS).must(1.0));
     peers.forEach(peer -> rows.add(work.bytes(name + "/bytes", TRAITS, peer)));
+    rows.add(work.time("class-form/sees-" + classes, CallContender.CLASS_FORM, TRAITS).must(1.0));
+    rows.addAll(stored("stored/sees-" + classes, work));
     return rows;
+  }
+
+  private static List<Row> stored(String name, Work work) {
+    return Stream.of(ONE_CLASS, SCALA)
+        .filter(CallContender::isBuilt)
+        .map(baseline -> work.time(name, CallContender.STORED, baseline).must(1.05))
+        .toList();
   }
 
   private static List<Row> dispatch(int pairs) {

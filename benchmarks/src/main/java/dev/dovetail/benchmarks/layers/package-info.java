@@ -1,0 +1,5 @@
+/** A call through three layers. */
+@NullMarked
+package dev.dovetail.benchmarks.layers;
+
+import org.jspecify.annotations.NullMarked;
