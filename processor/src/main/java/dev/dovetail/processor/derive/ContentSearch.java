@@ -120,7 +120,7 @@ final class ContentSearch {
     if (isRemade(declared)) {
       return elementOf(declared).stream().toList();
     } else if (declared.is(Flag.RECORD)) {
-      return isNameable(declared) ? componentTypes(declared) : List.of();
+      return componentTypes(declared);
     }
     return context.calculus().java().sealed().cases(declared);
   }
@@ -149,11 +149,7 @@ final class ContentSearch {
     return Lists.map(context.calculus().java().members().components(record), Method::result);
   }
 
-  /** Whether generated code can take the record apart and make it again. */
-  private boolean isNameable(Declared record) {
-    return obstacle(record).isEmpty();
-  }
-
+  /** Why generated code cannot take the record apart and make it again, if so. */
   private Optional<String> obstacle(Declared record) {
     List<JavaType> named =
         Lists.concat(
@@ -169,7 +165,7 @@ final class ContentSearch {
     return type instanceof Declared declared
         && declared.is(Flag.RECORD)
         && !isNode(declared)
-        && isNameable(declared);
+        && obstacle(declared).isEmpty();
   }
 
   /** Why generated code cannot look into the record, if it cannot and the record holds nodes. */
@@ -177,7 +173,7 @@ final class ContentSearch {
     return type instanceof Declared record
             && record.is(Flag.RECORD)
             && !isNode(record)
-            && Lists.any(componentTypes(record), component -> of(component) == Contents.NODES)
+            && of(record) == Contents.NODES
         ? obstacle(record)
         : Optional.empty();
   }

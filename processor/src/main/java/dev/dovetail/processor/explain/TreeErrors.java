@@ -114,6 +114,35 @@ public final class TreeErrors {
         "Make the record and the types of its components public.");
   }
 
+  public static Message cannotCache(ClassDeclaration operation, Method method) {
+    return Message.of(
+        Code.DECLARATION,
+        "the operation %s is cached, but %s has %s, so a node has no one result to keep"
+            .formatted(
+                operation.name().simple(),
+                method.head(),
+                method.arity() > 0 ? "parameters" : "type parameters"),
+        "Remove from @Operation: cached = true");
+  }
+
+  public static Message storedWithoutFirstValue(Declared sort, Method getter) {
+    JavaType type = getter.result();
+    return Message.of(
+        Code.DECLARATION,
+        "@Stored %s of %s has no setter and no body, and a node of the sort %s takes only its constructor's arguments"
+            .formatted(getter.head(), getter.owner().name().simple(), sort),
+        "Give it a body, or add a setter: void %s(%s value);"
+            .formatted(getter.name().replaceFirst("^(get|is)(?=\\p{Lu})", "set"), type));
+  }
+
+  public static Message firstValueThrows(Declared sort, Method getter, JavaType thrown) {
+    return Message.of(
+        Code.THROWS,
+        "the first value of @Stored %s throws %s, which the constructors of the sort %s cannot pass on"
+            .formatted(getter.head(), thrown, sort),
+        "Catch it in the body of " + getter.head() + ".");
+  }
+
   private static String place(Method constructor, Method.Parameter parameter) {
     return "the parameter %s of %s".formatted(parameter.name(), constructor.head());
   }

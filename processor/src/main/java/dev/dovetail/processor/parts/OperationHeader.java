@@ -1,6 +1,8 @@
 package dev.dovetail.processor.parts;
 
 import dev.dovetail.Signature;
+import dev.dovetail.calculus.Lists;
+import dev.dovetail.calculus.derive.Sorts;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
@@ -10,6 +12,7 @@ import dev.dovetail.calculus.relation.Unfolding;
 import dev.dovetail.processor.declared.Attributes;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.explain.OperationErrors;
+import dev.dovetail.processor.explain.TreeErrors;
 import dev.dovetail.processor.model.Context;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +29,13 @@ record OperationHeader(Declared of, Method method, Coverage coverage) {
     }
     Optional<Declared> of = resultInterface(context, type, named);
     Optional<Method> method = of.flatMap(found -> operationOf(context, type, found));
+    method
+        .filter(
+            found ->
+                attributes.isSet("cached")
+                    && (found.arity() > 0 || !found.typeParameters().isEmpty()))
+        .ifPresent(
+            found -> context.findings().add(type.site(), TreeErrors.cannotCache(type, found)));
     return Coverage.read(context, type, attributes)
         .flatMap(
             coverage ->
@@ -47,8 +57,11 @@ record OperationHeader(Declared of, Method method, Coverage coverage) {
   }
 
   private static Optional<Method> operationOf(Context context, ClassDeclaration type, Declared of) {
+    Sorts sorts = new Sorts(context.calculus().java());
     List<Method> all =
-        context.members(of).stream().filter(method -> method.is(Flag.ABSTRACT)).toList();
+        Lists.filter(
+            context.members(of),
+            method -> method.is(Flag.ABSTRACT) && !sorts.isBuiltIn(of, method));
     List<Method> own =
         all.stream().filter(method -> method.owner().equals(of.declaration())).toList();
     List<Method> declared = own.isEmpty() ? all : own;

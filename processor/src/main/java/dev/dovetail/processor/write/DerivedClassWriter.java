@@ -66,6 +66,8 @@ final class DerivedClassWriter {
     for (int i = 0; i < derived.held().size(); i++) {
       hold(types.plain(derived.held().get(i)), fields.held().get(i));
     }
+    EnclosingClass inside = EnclosingClass.ofDerived(layout, id, types, CodeBlock.of("this"));
+    new NodeState(layout, id, inside, types).addTo(type, constructor);
     MethodSpec made = constructor.build();
     if (!made.code().isEmpty()) {
       type.addMethod(made);
@@ -79,7 +81,7 @@ final class DerivedClassWriter {
     MethodWriter.addAll(
         type,
         layout,
-        EnclosingClass.ofDerived(layout, id, types, CodeBlock.of("this")),
+        inside,
         types,
         Lists.filter(
             derived.methods(), method -> method.isHelper() || !matched.contains(method.goal())));

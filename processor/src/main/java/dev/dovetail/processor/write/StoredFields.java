@@ -66,11 +66,16 @@ final class StoredFields {
 
   /** Adds the fields to a class that extends the type. */
   void addTo(TypeSpec.Builder type, Declared extended, TypeNames types) {
+    addTo(type, extended, types, false);
+  }
+
+  /** The same; {@code areReplaced} says that even a value without a setter is assigned again. */
+  void addTo(TypeSpec.Builder type, Declared extended, TypeNames types, boolean areReplaced) {
     for (int i = 0; i < values.size(); i++) {
       FieldSpec.Builder field =
           FieldSpec.builder(types.plain(values.get(i).type()), names.get(i), Modifier.PRIVATE);
       type.addField(
-          values.get(i).setter() == null
+          values.get(i).setter() == null && !areReplaced
               ? field.addModifiers(Modifier.FINAL).build()
               : field.build());
     }

@@ -126,12 +126,13 @@ final class TreeWriter {
         .addStatement("return this")
         .endControlFlow();
     types.use(tree.constructor().flags());
+    CodeBlock language =
+        layout.plan().classForm().isEmpty()
+            ? inside.composition()
+            : ClassCalls.receiver(layout, tree.constructor(), inside.composition(), types);
     CodeBlock remake =
         CodeBlock.of(
-            "$L.$N($L)",
-            inside.composition(),
-            tree.constructor().name(),
-            CodeBlock.join(passed, ",$W"));
+            "$L.$N($L)", language, tree.constructor().name(), CodeBlock.join(passed, ",$W"));
     boolean direct =
         layout.plan().nodes().storedIn(id).isEmpty()
             && !Lists.any(tree.constructor().thrown(), file.java().hierarchy()::isChecked);
