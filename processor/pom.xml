@@ -105,8 +105,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The limits must hold in a small heap. -->
-          <argLine>-Xmx512m -XX:+UseSerialGC</argLine>
+          <!-- The limits must hold in a small heap. The second JIT costs more here than it saves. -->
+          <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -170,4 +171,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Adds the checks that need gradle and jdtls on the path. -->
+    <profile>
+      <id>builders</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*Test.java</include>
+                <include>**/*IT.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

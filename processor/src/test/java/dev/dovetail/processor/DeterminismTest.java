@@ -31,7 +31,7 @@ class DeterminismTest {
   private static Map<String, String> generate(CompileJob job, String source) {
     Map<String, String> generated =
         job.source("Main.java", source).compile().assertClean().generatedSources();
-    assertThat(generated).hasSize(1);
+    assertThat(generated).containsKey("ComposedInventory.java");
     return generated;
   }
 

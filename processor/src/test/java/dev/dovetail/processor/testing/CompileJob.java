@@ -144,8 +144,8 @@ public final class CompileJob {
     arguments.addAll(options);
 
     JavaCompiler tool = compiler.tool();
-    try (StandardJavaFileManager manager =
-        tool.getStandardFileManager(reported, Locale.ROOT, encoding)) {
+    StandardJavaFileManager manager = compiler.fileManager(reported, encoding);
+    try {
       manager.setLocation(
           StandardLocation.CLASS_PATH,
           Stream.concat(earlierClasses.stream(), libraries.stream()).map(Path::toFile).toList());
@@ -163,6 +163,8 @@ public final class CompileJob {
       task.setProcessors(
           Stream.of(processors, List.of(dovetail), laterProcessors).flatMap(List::stream).toList());
       return task.call();
+    } finally {
+      compiler.release(manager);
     }
   }
 

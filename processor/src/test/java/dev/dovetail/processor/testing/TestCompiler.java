@@ -1,7 +1,15 @@
 package dev.dovetail.processor.testing;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.tools.DiagnosticListener;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 import org.eclipse.jdt.internal.compiler.tool.EclipseCompiler;
 
@@ -16,6 +24,10 @@ import org.eclipse.jdt.internal.compiler.tool.EclipseCompiler;
 public enum TestCompiler {
   JAVAC,
   ECJ;
+
+  /** Each new one walks the whole JDK, which takes five times as long as a small compilation. */
+  private static final ThreadLocal<Map<Charset, StandardJavaFileManager>> ECJ_MANAGERS =
+      ThreadLocal.withInitial(HashMap::new);
 
   /** Starts a compilation that needs more than one source, or other settings. */
   public CompileJob job() {
@@ -32,6 +44,23 @@ public enum TestCompiler {
       case JAVAC -> ToolProvider.getSystemJavaCompiler();
       case ECJ -> new EclipseCompiler();
     };
+  }
+
+  /** Opens a file manager, which the caller gives back to {@link #release}. */
+  StandardJavaFileManager fileManager(
+      DiagnosticListener<JavaFileObject> listener, Charset encoding) {
+    return this == JAVAC
+        ? tool().getStandardFileManager(listener, Locale.ROOT, encoding)
+        : ECJ_MANAGERS
+            .get()
+            .computeIfAbsent(
+                encoding, unused -> tool().getStandardFileManager(null, Locale.ROOT, encoding));
+  }
+
+  void release(StandardJavaFileManager manager) throws IOException {
+    if (this == JAVAC) {
+      manager.close();
+    }
   }
 
   List<String> defaultOptions() {
