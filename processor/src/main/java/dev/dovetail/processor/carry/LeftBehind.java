@@ -7,6 +7,7 @@ import dev.dovetail.calculus.java.Annotations.Use;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.processor.declared.AnnotatedMember;
 import dev.dovetail.processor.declared.AnnotationKinds;
@@ -115,41 +116,63 @@ record LeftBehind(Context context, Whole whole, Carried carried) {
 
   private void onMethods(ClassPlan plan, PartTree trait) {
     for (Method method : context.members(trait.part().type())) {
-      List<Use> uses = Lists.flatMap(Slot.of(method), slot -> ofFrameworks(slot.all()));
-      if (uses.isEmpty() || whole.isA(method.owner()) || isRun(plan, method)) {
+      if (whole.isA(method.owner())) {
         continue;
       }
       String name = plan.settlement().nameOf(trait.part(), method);
-      Optional<Method> onWhole = whole.member(name, method);
-      if (onWhole.isEmpty()) {
-        if (!isLeftOut(plan, trait.part(), method, name)) {
-          warn(AnnotationWarnings.onHidden(uses, trait.part(), method, name, context.host()));
-        }
-        continue;
+      if (whole.runs(method)) {
+        onOverridden(trait.part(), method, name);
+      } else if (!ofFrameworks(method).isEmpty()) {
+        onNotRun(plan, trait.part(), method, name);
       }
-      Method found = onWhole.get();
-      // Leaving a method to another part is a choice against its annotations too.
-      if (method.is(Flag.ABSTRACT)
-          || (found.owner().equals(context.host()) && !found.is(Flag.ABSTRACT))) {
-        List<Method> read =
-            Lists.concat(whole.overriddenBy(found), List.of(carried.method(found).orElse(found)));
-        Annotations there =
-            new Annotations(
-                Lists.flatMap(Lists.flatMap(read, Slot::of), slot -> slot.all().uses()));
-        List<Use> lost = Lists.filter(uses, use -> !AnnotationKinds.hasTypeOf(there, use));
+    }
+  }
+
+  /** Some frameworks also read the declarations that a method overrides, which the whole lacks. */
+  private void onOverridden(Part trait, Method method, String name) {
+    for (Method.Origin origin : method.overridden()) {
+      if (!whole.isA(origin.owner()) && !origin.owner().name().packageName().startsWith("java.")) {
+        List<Use> uses =
+            Lists.filter(ofFrameworks(origin.declaration()), AnnotationKinds::reachesOverrides);
+        List<Use> lost =
+            uses.isEmpty()
+                ? uses
+                : whole.member(name, method).map(found -> missingOn(found, uses)).orElse(List.of());
         if (!lost.isEmpty()) {
-          warn(AnnotationWarnings.onReplaced(lost, trait.part(), method, found));
+          warn(AnnotationWarnings.onOverridden(lost, origin.declaration(), trait, method));
         }
       }
     }
   }
 
-  private boolean isRun(ClassPlan plan, Method method) {
-    return Lists.any(
-        plan.methods(),
-        definition ->
-            Lists.any(
-                whole.runBy(definition), run -> run.method().origin().equals(method.origin())));
+  private void onNotRun(ClassPlan plan, Part trait, Method method, String name) {
+    Optional<Method> onWhole = whole.member(name, method);
+    Optional<Method> glue =
+        plan.root().flattened().stream()
+            .flatMap(tree -> tree.offers().stream().filter(tree::isGlue))
+            .filter(offer -> offer.name().equals(name) && offer.hasParametersOf(method))
+            .map(Offer::method)
+            .findFirst();
+    // To leave a method out, or to another part, is a choice against its annotations too.
+    if (onWhole.isEmpty() && !isLeftOut(plan, trait, method, name)) {
+      warn(AnnotationWarnings.onHidden(ofFrameworks(method), trait, method, name, context.host()));
+    } else if (onWhole.isPresent() && (glue.isPresent() || method.is(Flag.ABSTRACT))) {
+      List<Use> lost = missingOn(onWhole.get(), ofFrameworks(method));
+      if (!lost.isEmpty()) {
+        warn(AnnotationWarnings.onReplaced(lost, trait, method, glue.orElse(onWhole.get())));
+      }
+    }
+  }
+
+  private List<Use> missingOn(Method member, List<Use> uses) {
+    List<Method> read =
+        Lists.concat(whole.overriddenBy(member), List.of(carried.method(member).orElse(member)));
+    Annotations there = new Annotations(Lists.flatMap(read, LeftBehind::ofFrameworks));
+    return Lists.filter(uses, use -> !AnnotationKinds.hasTypeOf(there, use));
+  }
+
+  private static List<Use> ofFrameworks(Method method) {
+    return Lists.flatMap(Slot.of(method), slot -> ofFrameworks(slot.all()));
   }
 
   /** Whether {@code without} or the like took the method out of the merge. */

@@ -25,6 +25,9 @@ public interface Access {
   /** Whether an annotation type can be named here. */
   boolean canName(QualifiedName annotation);
 
+  /** The class of that name, if it is there to be compiled against. */
+  Optional<ClassDeclaration> lookUp(String canonicalName);
+
   /** Whether the package has a top-level class that hides one of {@code java.lang}. */
   boolean hasClass(String simpleName);
 

@@ -117,6 +117,15 @@ public final class AnnotationKinds {
         || use.type().is("org.springframework.beans.factory.annotation.Autowired");
   }
 
+  /** Whether its framework applies it to the overrides of a method too. */
+  public static boolean reachesOverrides(Use use) {
+    return isConstraint(use)
+        || (!isInjection(use)
+            && use.type()
+                .toString()
+                .matches("(org\\.springframework|.*\\.jackson|(jakarta|javax)\\.ws)\\..*"));
+  }
+
   /** Whether a known framework acts on it: it is the framework's own, or is composed of such. */
   public static boolean isOfFramework(Use use) {
     return isForReflection(use) && isOfFramework(repeated(use).get(0), new HashSet<>());

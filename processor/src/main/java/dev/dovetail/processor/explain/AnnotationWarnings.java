@@ -114,6 +114,31 @@ public final class AnnotationWarnings {
         "Put it on " + other + ".");
   }
 
+  public static Message onOverridden(List<Use> uses, Method overridden, Part trait, Method method) {
+    return warning(
+        uses,
+        simple(overridden.owner()) + "." + overridden.head(),
+        "has no effect, as the whole is no " + simple(overridden.owner()),
+        "Put it on " + place(trait, method) + ", which overrides that method.");
+  }
+
+  public static Message notMapped(ClassDeclaration entity) {
+    return warning(
+        "JPA ignores the traits of the entity "
+            + simple(entity)
+            + ", as its generated class is no @MappedSuperclass",
+        "Put @MappedSuperclass on every listed trait.");
+  }
+
+  public static Message fieldNotMapped(
+      List<Use> uses, ClassDeclaration entity, AnnotatedMember field) {
+    return warning(
+        uses,
+        "the field " + simple(entity) + "." + field.name(),
+        "is not read: a trait has @Id on a getter, so JPA maps getters",
+        "Put @Access(AccessType.FIELD) on " + simple(entity) + ".");
+  }
+
   public static Message constraintOnOverride(
       Use use, Part trait, Method method, int parameter, Method overridden) {
     return warning(
@@ -143,9 +168,13 @@ public final class AnnotationWarnings {
             .map(use -> "@" + AnnotationKinds.simpleName(AnnotationKinds.repeated(use).get(0)))
             .distinct()
             .collect(Collectors.joining(" "));
+    return warning(names + " on " + place + " " + what, fix);
+  }
+
+  private static Message warning(String headline, String fix) {
     return Message.of(
         Code.DECLARATION,
-        names + " on " + place + " " + what,
+        headline,
         fix + "\nIf this is meant, add @SuppressWarnings(\"dovetail\") here.");
   }
 

@@ -80,6 +80,11 @@ final class MirrorAccess implements Access {
   }
 
   @Override
+  public Optional<ClassDeclaration> lookUp(String canonicalName) {
+    return find(canonicalName).map(host.mirrors()::of);
+  }
+
+  @Override
   public boolean hasClass(String simpleName) {
     return find(new QualifiedName(packageName, List.of(simpleName)).toString()).isPresent();
   }
