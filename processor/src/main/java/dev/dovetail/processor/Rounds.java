@@ -2,6 +2,7 @@ package dev.dovetail.processor;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.JavaModel;
 import dev.dovetail.processor.declared.NotReady;
@@ -63,6 +64,13 @@ final class Rounds {
       attempt(hosts);
       hosts = List.copyOf(waiting.keySet());
     } while (!hosts.isEmpty() && sources.confirmed() > confirmed);
+    // A value that an empty round has not brought names the waiting classes' own output, or
+    // nothing.
+    if (awaitsValue()
+        && round.getRootElements().isEmpty()
+        && outputs.sourcesWritten() == writtenBefore) {
+      sources.withoutAwaitingValues(() -> attempt(List.copyOf(waiting.keySet())));
+    }
     breakCycles();
     if (toolchain == Toolchain.ECLIPSE_BUILDER) {
       Mirrors mirrors = newMirrors();
@@ -75,13 +83,18 @@ final class Rounds {
       waiting.clear();
       findings.forEach(this::print);
       outputs.deleteEmptySources();
-    } else if (sources.awaitsLombok() && outputs.sourcesWritten() == writtenBefore) {
-      // Lombok may not be running, and a class of the last round cannot be imported.
+    } else if ((sources.awaitsLombok() || awaitsValue())
+        && outputs.sourcesWritten() == writtenBefore) {
+      // What is awaited may never come, and a class of the last round cannot be imported.
       waiting.values().stream()
           .map(Waiting::job)
           .findFirst()
           .ifPresent(job -> outputs.askForRound(job.element(), job.host().name()));
     }
+  }
+
+  private boolean awaitsValue() {
+    return Lists.any(waiting.values(), wait -> wait.notReady().isForValue());
   }
 
   private Mirrors newMirrors() {

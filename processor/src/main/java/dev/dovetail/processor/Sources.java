@@ -28,6 +28,7 @@ final class Sources implements Progress {
   private final Set<ClassKey> awaitingLombok = new HashSet<>();
   private final Set<ClassKey> unfinishedHosts = new HashSet<>();
   private final Set<ClassKey> upToDate = new HashSet<>();
+  private boolean awaitsValues = true;
 
   Sources(Elements elements, Toolchain toolchain) {
     this.elements = elements;
@@ -85,6 +86,18 @@ final class Sources implements Progress {
 
   boolean awaitsLombok() {
     return !awaitingLombok.isEmpty();
+  }
+
+  @Override
+  public boolean awaitsValues() {
+    return awaitsValues;
+  }
+
+  /** Runs the work without the values of annotations that are still unresolved. */
+  void withoutAwaitingValues(Runnable work) {
+    awaitsValues = false;
+    work.run();
+    awaitsValues = true;
   }
 
   @Override

@@ -39,6 +39,10 @@ public sealed interface ElementValue
   /** A name in the source of that class, which the compiler has not resolved yet. */
   record Pending(String mentionedBy) implements ElementValue {}
 
-  /** What no later round can bring, such as a class that a jar names and the class path lacks. */
-  record Lost(String reason) implements ElementValue {}
+  /**
+   * What no later round can bring, such as a class that a jar names and the class path lacks.
+   *
+   * @param isInSource whether it is written in the code that is being compiled
+   */
+  record Lost(String reason, boolean isInSource) implements ElementValue {}
 }

@@ -8,7 +8,6 @@ import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.model.Carried;
 import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.Context;
-import dev.dovetail.processor.model.Definition;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -24,19 +23,36 @@ public final class Carrier {
     Whole whole = new Whole(context, plan);
     MethodAnnotations annotations = new MethodAnnotations(context, whole);
     Map<Method, Method> methods = new HashMap<>();
-    for (Definition definition : plan.methods()) {
-      annotations.of(definition).ifPresent(method -> methods.put(definition.goal(), method));
-    }
-    Annotations onConstructor = injection(context, plan);
+    whole
+        .sources()
+        .forEach(
+            (goal, runs) ->
+                annotations.of(goal, runs).ifPresent(method -> methods.put(goal, method)));
     boolean isManaged =
         Lists.any(methods.values(), Carrier::isAnnotated)
             || Lists.any(whole.types(), Carrier::isAnnotated);
-    Carried carried = new Carried(Annotations.NONE, onConstructor, Map.copyOf(methods), isManaged);
+    Carried carried =
+        new Carried(
+            onClass(context, plan), injection(context, plan), Map.copyOf(methods), isManaged);
     new LeftBehind(context, whole, carried).warn(plan);
+    Persistence.check(context, carried);
     return carried;
   }
 
+  private static Annotations onClass(Context context, ClassPlan plan) {
+    if (plan.classForm().isEmpty()) {
+      return Annotations.NONE;
+    }
+    Annotations shared =
+        ClassAnnotations.sharedBy(plan.root())
+            .filter(use -> context.access().obstacle(use).isEmpty());
+    return Persistence.withAccessType(context, shared);
+  }
+
   private static Annotations injection(Context context, ClassPlan plan) {
+    if (plan.superConstructors().size() != 1) {
+      return Annotations.NONE;
+    }
     Annotations found = Annotations.NONE;
     for (Method constructor : plan.constructors()) {
       found =

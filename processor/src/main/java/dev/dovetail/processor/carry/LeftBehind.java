@@ -64,7 +64,8 @@ record LeftBehind(Context context, Whole whole, Carried carried) {
     }
     for (Use use : ofFrameworks(constructor.annotations())) {
       if (!AnnotationKinds.hasTypeOf(carried.onConstructor(), use)
-          && trait.declaration().isTrait()) {
+          && trait.declaration().isTrait()
+          && !isLeftToTheClass(use)) {
         warn(AnnotationWarnings.onConstructor(use, trait.part(), context.host()));
       }
     }
@@ -80,6 +81,17 @@ record LeftBehind(Context context, Whole whole, Carried carried) {
                             use, AnnotationWarnings.place(trait.part(), constructor), obstacle)));
       }
     }
+  }
+
+  /**
+   * A class that extends its generated class has constructors of its own, and passes arguments on.
+   */
+  private boolean isLeftToTheClass(Use use) {
+    return context.host().extendsGenerated()
+        && (AnnotationKinds.isInjection(use)
+            || Lists.any(
+                context.host().constructors(),
+                own -> AnnotationKinds.hasTypeOf(own.annotations(), use)));
   }
 
   private void onFieldsAndHelpers(PartTree trait) {

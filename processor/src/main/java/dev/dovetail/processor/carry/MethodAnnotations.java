@@ -3,12 +3,12 @@ package dev.dovetail.processor.carry;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.Annotations.Use;
+import dev.dovetail.calculus.java.ElementValue;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.processor.declared.AnnotationKinds;
 import dev.dovetail.processor.declared.Slot;
 import dev.dovetail.processor.explain.AnnotationWarnings;
 import dev.dovetail.processor.model.Context;
-import dev.dovetail.processor.model.Definition;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,14 +20,12 @@ import java.util.function.Predicate;
 record MethodAnnotations(Context context, Whole whole) {
 
   /** The goal with all that is written on it, unless the traits add nothing. */
-  Optional<Method> of(Definition definition) {
+  Optional<Method> of(Method goal, List<Whole.Run> sources) {
     List<Whole.Run> runs =
-        Lists.filter(
-            whole.runBy(definition), run -> hasAny(run.method(), MethodAnnotations::travels));
+        Lists.filter(sources, run -> hasAny(run.method(), MethodAnnotations::travels));
     if (runs.isEmpty()) {
       return Optional.empty();
     }
-    Method goal = definition.goal();
     List<Method> overridden = whole.overriddenBy(goal);
     List<Slot> slots = new ArrayList<>(Lists.map(Slot.of(goal), Slot::restated));
     for (Whole.Run run : runs) {
@@ -71,7 +69,9 @@ record MethodAnnotations(Context context, Whole whole) {
                               use, AnnotationWarnings.place(run.part(), run.method()), obstacle));
       if (why.isPresent()) {
         refused.add(use);
-        if (AnnotationKinds.isOfFramework(use)) {
+        if (AnnotationKinds.isOfFramework(use)
+            || use.mentions(
+                value -> value instanceof ElementValue.Lost lost && lost.isInSource())) {
           context.findings().warn(context.host().site(), why.get());
         }
       }

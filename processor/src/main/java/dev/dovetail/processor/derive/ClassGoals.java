@@ -306,6 +306,9 @@ final class ClassGoals {
                         call.part().role() == Part.Role.TRAIT
                             && PartTree.isFinal(call.part(), call.method())
                             && !Lists.any(
+                                ClassDeclaration.of(call.method().owner()).annotations().uses(),
+                                AnnotationKinds::isForReflection)
+                            && !Lists.any(
                                 Slot.of(call.method()),
                                 slot ->
                                     Lists.any(

@@ -8,6 +8,7 @@ import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.processor.declared.AnnotatedTypes;
 import dev.dovetail.processor.declared.UnresolvedClass;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,24 +54,37 @@ record AnnotationReader(Mirrors mirrors, TypeElement user) {
       return new Annotations.Use(
           mirrors.unresolved(MirrorAttributes.nameOf(annotation), user), Map.of());
     }
-    Map<String, AnnotationValue> written = new TreeMap<>();
+    MirrorClass declaration = mirrors.of((TypeElement) type.asElement());
+    try {
+      return new Annotations.Use(declaration, values(annotation));
+    } catch (RuntimeException failure) {
+      // ecj throws where a class file's annotation names a class that the class path lacks.
+      if (!failure.getClass().getSimpleName().equals("AbortCompilation")) {
+        throw failure;
+      }
+      return new Annotations.Use(
+          declaration, Map.of("value", lost("it names a class that the compiler cannot find")));
+    }
+  }
+
+  /** A class file may have been compiled against another version of the annotation. */
+  private Map<String, ElementValue> values(AnnotationMirror annotation) {
+    Map<String, AnnotationValue> written = new HashMap<>();
     annotation
         .getElementValues()
         .forEach((element, value) -> written.put(element.getSimpleName().toString(), value));
-    // A class file may have been compiled against another version of the annotation.
     Map<String, ElementValue> values = new LinkedHashMap<>();
     for (ExecutableElement element :
-        ElementFilter.methodsIn(type.asElement().getEnclosedElements())) {
+        ElementFilter.methodsIn(annotation.getAnnotationType().asElement().getEnclosedElements())) {
       String name = element.getSimpleName().toString();
       AnnotationValue value = written.get(name);
       if (value != null) {
         values.put(name, value(element, value));
       } else if (element.getDefaultValue() == null) {
-        values.put(name, new ElementValue.Lost("it gives no value for " + name));
+        values.put(name, lost("it gives no value for " + name));
       }
     }
-    return new Annotations.Use(
-        mirrors.of((TypeElement) type.asElement()), Collections.unmodifiableMap(values));
+    return Collections.unmodifiableMap(values);
   }
 
   private ElementValue value(ExecutableElement element, AnnotationValue value) {
@@ -83,8 +97,12 @@ record AnnotationReader(Mirrors mirrors, TypeElement user) {
   }
 
   private ElementValue single(TypeMirror expected, AnnotationValue value) {
-    if (isUnresolved(value)
-        || ("<error>".equals(value.getValue()) && !isNamed(expected, String.class))) {
+    // In ecj the placeholder for a missing constant looks just like a string that says "<error>".
+    boolean isInDoubt =
+        "<error>".equals(value.getValue())
+            && (!isNamed(expected, String.class)
+                || (mirrors.progress().awaitsValues() && mirrors.progress().contains(user)));
+    if (isUnresolved(value) || isInDoubt) {
       return pending("it names something that does not exist before this class is generated");
     }
     Object content = value.getValue();
@@ -99,7 +117,7 @@ record AnnotationReader(Mirrors mirrors, TypeElement user) {
         : content instanceof String && isNamed(expected, String.class)) {
       return new ElementValue.Constant(content);
     }
-    return new ElementValue.Lost("one of its values is no " + expected);
+    return lost("one of its values is no " + expected);
   }
 
   /** The compilers give a placeholder string for a class or a constant that they have not found. */
@@ -119,7 +137,7 @@ record AnnotationReader(Mirrors mirrors, TypeElement user) {
         }
       }
     }
-    return new ElementValue.Lost("the compiler cannot find " + expected + "." + name);
+    return lost("the compiler cannot find " + expected + "." + name);
   }
 
   private ElementValue classLiteral(TypeMirror type) {
@@ -151,9 +169,13 @@ record AnnotationReader(Mirrors mirrors, TypeElement user) {
   }
 
   private ElementValue pending(String reason) {
-    return mirrors.awaitsValues()
+    return mirrors.progress().awaitsValues()
         ? new ElementValue.Pending(user.getQualifiedName().toString())
-        : new ElementValue.Lost(reason);
+        : lost(reason);
+  }
+
+  private ElementValue lost(String reason) {
+    return new ElementValue.Lost(reason, mirrors.progress().contains(user));
   }
 
   private boolean isBoxOf(TypeMirror primitive, Object content) {

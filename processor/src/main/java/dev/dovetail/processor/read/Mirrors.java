@@ -72,10 +72,6 @@ public final class Mirrors implements JavaClass.Finder {
     return environment;
   }
 
-  boolean awaitsValues() {
-    return true;
-  }
-
   /** A class with traits sees itself without its generated methods, as no other class may. */
   public Mirrors forHost(TypeElement element) {
     return of(element).extendsGenerated()

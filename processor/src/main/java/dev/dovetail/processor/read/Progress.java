@@ -12,4 +12,7 @@ public interface Progress {
 
   /** Whether an earlier build generated the class, and this one has yet to do so again. */
   boolean isStale(TypeElement type);
+
+  /** Whether a later round may still resolve the values of annotations. */
+  boolean awaitsValues();
 }

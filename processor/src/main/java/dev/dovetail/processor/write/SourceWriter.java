@@ -11,7 +11,6 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.dovetail.calculus.Lists;
-import dev.dovetail.calculus.java.Annotations;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaModel;
 import dev.dovetail.calculus.java.JavaType;
@@ -157,11 +156,12 @@ public final class SourceWriter {
     plan.objects().forEach(part -> addField(type, layout, part));
     layout.storedFields().addTo(type, plan.extended(), types);
     LibraryGuards.addDiamonds(type, plan, types);
-    Annotations injection = constructors.size() == 1 ? carried.onConstructor() : Annotations.NONE;
     constructors.forEach(
         constructor ->
             type.addMethod(
-                constructor.toBuilder().addAnnotations(types.annotations(injection)).build()));
+                constructor.toBuilder()
+                    .addAnnotations(types.annotations(carried.onConstructor()))
+                    .build()));
     MethodWriter.addAll(
         type,
         layout,
@@ -171,7 +171,8 @@ public final class SourceWriter {
             Lists.filter(plan.methods(), method -> !method.changesNothing()),
             Definition::implementation),
         carried);
-    plan.classForm().ifPresent(form -> SuperclassWriter.addMembers(type, form, layout, types));
+    plan.classForm()
+        .ifPresent(form -> SuperclassWriter.addMembers(type, form, layout, types, carried));
     plan.parts().stream()
         .flatMap(part -> part.subclass().stream())
         .forEach(part -> type.addType(TraitClass.write(layout, part, types)));

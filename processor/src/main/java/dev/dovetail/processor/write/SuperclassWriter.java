@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
+import dev.dovetail.processor.model.Carried;
 import dev.dovetail.processor.model.ClassForm;
 import dev.dovetail.processor.model.Definition;
 import dev.dovetail.processor.model.Identifiers;
@@ -16,7 +17,8 @@ import javax.lang.model.element.Modifier;
 final class SuperclassWriter {
   private SuperclassWriter() {}
 
-  static void addMembers(TypeSpec.Builder type, ClassForm form, Layout layout, TypeNames types) {
+  static void addMembers(
+      TypeSpec.Builder type, ClassForm form, Layout layout, TypeNames types, Carried carried) {
     // An abstract class earns the warnings of the methods that it leaves open, too.
     Declared generated = layout.plan().extended();
     new Lints(layout.file())
@@ -25,7 +27,10 @@ final class SuperclassWriter {
             Lists.filter(layout.file().java().members().of(generated), Method::needsBody));
     for (Method method : form.abstractMethods()) {
       type.addMethod(
-          Signatures.overriding(method, types).builder().addModifiers(Modifier.ABSTRACT).build());
+          Signatures.overriding(method, carried, types)
+              .builder()
+              .addModifiers(Modifier.ABSTRACT)
+              .build());
     }
     for (ClassForm.OwnMethods own : form.ownMethods()) {
       ClassName name =
