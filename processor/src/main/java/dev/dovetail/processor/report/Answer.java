@@ -16,7 +16,7 @@ record Answer(Status status, List<Contributor> contributors, String note) {
   /**
    * A part that has a share in an answer.
    *
-   * @param tag {@code glue}, {@code @Otherwise} or empty
+   * @param tag {@code glue}, {@code layer}, {@code @Stored}, {@code @Otherwise} or empty
    * @param method the part's own method, where that is worth showing; else empty
    */
   record Contributor(String part, String tag, String method) {

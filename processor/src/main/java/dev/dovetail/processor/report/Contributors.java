@@ -1,6 +1,7 @@
 package dev.dovetail.processor.report;
 
 import dev.dovetail.Otherwise;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Body;
 import dev.dovetail.calculus.derive.Call;
 import dev.dovetail.calculus.derive.DerivedClass;
@@ -10,6 +11,7 @@ import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.PartTree;
+import dev.dovetail.processor.model.StoredField;
 import dev.dovetail.processor.report.Answer.Contributor;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads off a derived body which parts give it. One derived class may serve the results of
@@ -43,8 +46,21 @@ final class Contributors {
     PartTree tree = trees.get(part);
     boolean glue = tree != null && tree.isGlue(Offer.of(part, method));
     boolean otherwise = method.annotations().has(Otherwise.class.getName());
-    return new Contributor(
-        part.name(), glue ? "glue" : otherwise ? "@Otherwise" : "", method.toString());
+    String tag =
+        glue
+            ? "glue"
+            : StoredField.isField(part)
+                ? "@Stored"
+                : isLayer(tree, method) ? "layer" : otherwise ? "@Otherwise" : "";
+    return new Contributor(part.name(), tag, method.toString());
+  }
+
+  private static boolean isLayer(@Nullable PartTree tree, Method method) {
+    return Offer.takesBelow(method)
+        || (tree != null
+            && Lists.any(
+                tree.offers(),
+                offer -> offer.isLayer() && offer.method().origin().equals(method.origin())));
   }
 
   List<Contributor> of(Body body, Holdings held) {

@@ -230,7 +230,15 @@ final class Grids {
               offer -> Selection.methods(calculus, offer.type().result(), operation.name()));
       Precedence precedence = plan.merged().precedence();
       return having.stream()
-          .filter(offer -> having.stream().noneMatch(o -> precedence.wins(o.part(), offer.part())))
+          .filter(
+              offer ->
+                  having.stream()
+                      .noneMatch(
+                          o ->
+                              o.standsBeside(offer)
+                                  ? precedence.wins(o.part(), offer.part())
+                                  : o.level() > offer.level() && !o.isLayer()))
+          .sorted(Comparator.comparingInt(Offer::level).reversed())
           .map(offer -> contributors.of(offer.part(), offer.method()))
           .toList();
     };

@@ -7,6 +7,7 @@ import dev.dovetail.calculus.java.Method;
 import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.Definition;
 import dev.dovetail.processor.model.HeldPart;
+import dev.dovetail.processor.model.Stacks;
 import dev.dovetail.processor.report.Page.Member;
 import dev.dovetail.processor.report.Page.Step;
 import java.util.ArrayList;
@@ -23,11 +24,13 @@ final class MemberRows {
   private final Contributors contributors;
   private final Failures failures;
   private final Goal goal;
+  private final Stacks stacks;
   private int stepsLeft = MOST_STEPS_OF_A_PAGE;
 
   MemberRows(ClassPlan plan, Goal goal, Contributors contributors, Failures failures) {
     this.plan = plan;
     this.goal = goal;
+    this.stacks = new Stacks(plan);
     this.contributors = contributors;
     this.failures = failures;
   }
@@ -42,12 +45,41 @@ final class MemberRows {
     for (Method method : goal.methods()) {
       Optional<Definition> definition = goal.definitionOf(method);
       if (definition.isPresent()) {
-        rows.add(row("", definition.get(), isInGrid.test(method)));
+        List<Stacks.Step> stack =
+            definition.get().outcome().way().map(stacks::under).orElse(List.of());
+        rows.add(withStack(row("", definition.get(), isInGrid.test(method)), stack));
       } else if (goal.isGlue(method) || method.needsBody()) {
-        rows.add(new Member("", method.toString(), goal.underived(method), List.of(), false));
+        Member row = new Member("", method.toString(), goal.underived(method), List.of(), false);
+        rows.add(withStack(row, stacks.under(plan.whole(), method)));
       }
     }
     return List.copyOf(rows);
+  }
+
+  /** Adds a step for what is below each layer, outermost first. */
+  private Member withStack(Member row, List<Stacks.Step> stack) {
+    List<Stacks.Step> shown =
+        stack.subList(
+            0,
+            Math.min(
+                stack.size(),
+                Math.max(0, Math.min(MOST_STEPS_OF_A_METHOD - row.steps().size(), stepsLeft))));
+    stepsLeft -= shown.size();
+    List<Step> steps =
+        Lists.map(
+            shown,
+            step ->
+                new Step(
+                    1,
+                    "below " + step.layer().name(),
+                    Answer.from(contributors.of(step.below().body(), Contributors.Holdings.NONE))
+                        .brief()));
+    return new Member(
+        row.context(),
+        row.signature(),
+        row.answer(),
+        Lists.concat(row.steps(), steps),
+        row.isCutShort() || shown.size() < stack.size());
   }
 
   List<Member> needs() {
@@ -65,7 +97,7 @@ final class MemberRows {
         switch (definition.purpose()) {
           case GOAL, REQUIREMENT -> " requires";
           case REBOUND, OVERRIDABLE, TWIN -> "'s own calls of";
-          case BELOW -> " has below it, as";
+          case BELOW -> " reaches what is below by";
           case SELF -> " needs the whole for";
           case ACCESSOR -> " has the part";
         };

@@ -104,7 +104,11 @@ final class Steps {
           break;
         }
         Method goal = method.goal();
-        found.add(new Step(depth, "." + goal.head(), answer(goal, method.body(), inner)));
+        found.add(
+            new Step(
+                depth,
+                "." + goal.head() + (method.isHelper() ? ", further below" : ""),
+                answer(goal, method.body(), inner)));
         below(goal, goal.parameterTypes(), method.body(), inner, depth + 1);
       }
       openClasses.remove(made.classId());
