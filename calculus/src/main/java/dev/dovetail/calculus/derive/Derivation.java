@@ -86,7 +86,7 @@ public final class Derivation {
 
   /** Derives the merge as an object of a type that passes {@link #canView}. */
   public Outcome<Value.Nested> view(Declared type) {
-    return withinLimits(List.of(), () -> new Whole(offer -> true).seenAs(type))
+    return withinLimits(List.of(), () -> nesting.view(type, new Whole(offer -> true), ""))
         .map(value -> (Value.Nested) pruning.prune(value))
         .map(this::unwrapInside)
         .then(view -> unless(exceptions.of(view), view));
@@ -129,8 +129,10 @@ public final class Derivation {
     }
 
     @Override
-    public Outcome<Value> seenAs(Declared type) {
-      return nesting.view(type, new Whole(offer -> true));
+    public Outcome<Value> seenAs(Declared type, String running) {
+      String unlayered = Lists.any(merged.named(running), Offer::isLayer) ? running : "";
+      return nesting.view(
+          type, new Whole(offer -> !offer.isLayer() || !offer.name().equals(unlayered)), unlayered);
     }
 
     @Override

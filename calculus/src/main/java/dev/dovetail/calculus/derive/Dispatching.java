@@ -10,6 +10,7 @@ import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.merge.StoredValue;
 import dev.dovetail.calculus.relation.Calculus;
 import dev.dovetail.calculus.relation.Regions;
 import dev.dovetail.calculus.relation.Type;
@@ -43,7 +44,7 @@ final class Dispatching {
     this.calculus = nesting.calculus();
     this.scope = scope;
     this.use = use;
-    this.optional = !use.goal().needsBody();
+    this.optional = !use.goal().needsBody() && !StoredValue.givesFirstValue(use.goal());
   }
 
   /**

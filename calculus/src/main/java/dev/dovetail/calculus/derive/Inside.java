@@ -86,7 +86,7 @@ record Inside(Nesting nesting, DerivedClass outline, List<Source> sources, List<
   }
 
   @Override
-  public Outcome<Value> seenAs(Declared type) {
+  public Outcome<Value> seenAs(Declared type, String running) {
     return nesting.merge(type, sources, outline.constructor(), outline.captured(), captured);
   }
 

@@ -17,6 +17,7 @@ import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.Substitution;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Precedence;
+import dev.dovetail.calculus.merge.StoredValue;
 import dev.dovetail.calculus.relation.Calculus;
 import dev.dovetail.calculus.relation.Selection;
 import dev.dovetail.calculus.relation.Type;
@@ -53,13 +54,15 @@ final class Invocation {
   }
 
   private Outcome<Body> invoke(List<Overloads.Selected> selected) {
+    int top = selected.stream().mapToInt(one -> one.candidate().level()).max().orElse(Offer.BOTTOM);
+    List<Overloads.Selected> rivals =
+        Lists.filter(selected, one -> one.candidate().level() == top || one.call().isEmpty());
     boolean shared =
-        selected.size() > 1 && selected.stream().allMatch(s -> sharesDefault(s, selected.get(0)));
-    if (shared && inherits(selected.get(0).candidate().method().origin())) {
+        rivals.size() > 1 && rivals.stream().allMatch(s -> sharesDefault(s, rivals.get(0)));
+    if (shared && inherits(rivals.get(0).candidate().method().origin())) {
       return new Outcome.Derived<>(Body.Kept.INHERITED);
-    } else if (shared
-        && selected.stream().map(Overloads.Selected::result).distinct().count() == 1) {
-      return onMergedObject(selected.get(0));
+    } else if (shared && rivals.stream().map(Overloads.Selected::result).distinct().count() == 1) {
+      return onMergedObject(rivals.get(0));
     }
     List<Call> calls = new ArrayList<>();
     List<Source> sources = new ArrayList<>();
@@ -78,6 +81,7 @@ final class Invocation {
   private static boolean sharesDefault(Overloads.Selected one, Overloads.Selected other) {
     Method method = one.candidate().method();
     return method.isDefault()
+        && !StoredValue.givesFirstValue(method)
         && one.candidate().form() == Offer.Form.PLAIN
         && one.candidate().leading().isEmpty()
         && method.origin().equals(other.candidate().method().origin());
@@ -97,7 +101,7 @@ final class Invocation {
     Source result =
         new Source(first.candidate(), new Value.Result(0, call.method().result()), first.result());
     return implementable(owner)
-        .map(scope::seenAs)
+        .map(type -> scope.seenAs(type, call.method().name()))
         .orElseGet(Invocation::missing)
         .map(merged -> new Call(call.part(), merged, call.method(), call.arguments()))
         .then(

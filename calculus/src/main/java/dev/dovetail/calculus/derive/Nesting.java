@@ -93,12 +93,16 @@ final class Nesting {
     return outermost;
   }
 
-  /** The whole merge as an object of the interface. */
-  Outcome<Value> view(Declared type, Scope scope) {
+  /**
+   * The whole merge as an object of the interface.
+   *
+   * @param unlayered the name whose layers the scope leaves out, or empty
+   */
+  Outcome<Value> view(Declared type, Scope scope, String unlayered) {
     DerivedClass outline =
         new DerivedClass(
             DerivedClass.Form.VIEW, List.of(), type, List.of(), "", List.of(), List.of());
-    return once(List.of(type), () -> implement(outline, scope))
+    return once(List.of(type, unlayered), () -> implement(outline, scope))
         .map(id -> new Value.Nested(id, List.of(), List.of(), List.of(), type));
   }
 

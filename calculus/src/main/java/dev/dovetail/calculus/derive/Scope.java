@@ -9,8 +9,12 @@ interface Scope {
   /** The methods of that name, in part order. */
   List<Candidate> candidates(Use use);
 
-  /** All of the scope as one object of the interface. */
-  Outcome<Value> seenAs(Declared type);
+  /**
+   * All of the scope as one object of the interface.
+   *
+   * @param running the default method that is to run on it, whose layers have had their turn
+   */
+  Outcome<Value> seenAs(Declared type, String running);
 
   /** The same without the layer on that level and all above it. */
   Scope below(int level);

@@ -7,7 +7,6 @@ import dev.dovetail.calculus.derive.Derivation;
 import dev.dovetail.calculus.derive.Outcome;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.fault.Problem;
-import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
@@ -87,7 +86,7 @@ final class Bindings {
             .filter(definition -> mayReplace(part, definition))
             .ifPresent(definitions::add);
       } else if (StoredValue.givesFirstValue(method)) {
-        Optional.of(requirement(part, method.with(Flag.ABSTRACT)))
+        Optional.of(requirement(part, method))
             .filter(definition -> mayReplace(part, definition))
             .ifPresent(definitions::add);
       }

@@ -55,15 +55,14 @@ final class Goals {
     boolean glue =
         whole.type().equals(type)
             && method.owner().equals(type.declaration())
-            && !method.is(Flag.ABSTRACT)
-            && !isStored(method);
+            && !method.is(Flag.ABSTRACT);
     if (AnnotatedWith.below(method) && whole.type().equals(type)) {
       return Optional.empty();
     } else if (!context.access().canOverride(method)) {
       if (method.needsBody()) {
         context.findings().add(context.host().site(), AccessErrors.method(context, whole, method));
       }
-    } else if (method.needsBody()) {
+    } else if (method.needsBody() || isStored(method)) {
       return accessor.apply(method).or(() -> Optional.of(required(method)));
     } else if (!glue && !merged.named(method.name()).isEmpty()) {
       return inherited(method);
@@ -71,7 +70,7 @@ final class Goals {
     return Optional.empty();
   }
 
-  /** A stored getter's body is no glue, unless it is a layer. */
+  /** A stored getter's body is only its first value, unless it is a layer. */
   private boolean isStored(Method method) {
     return StoredValue.givesFirstValue(method)
         && !Lists.any(
