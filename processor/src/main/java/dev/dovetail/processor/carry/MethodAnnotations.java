@@ -14,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Gives a generated method the annotations of the traits' methods that it runs. */
 record MethodAnnotations(Context context, Whole whole) {
@@ -22,7 +21,7 @@ record MethodAnnotations(Context context, Whole whole) {
   /** The goal with all that is written on it, unless the traits add nothing. */
   Optional<Method> of(Method goal, List<Whole.Run> sources) {
     List<Whole.Run> runs =
-        Lists.filter(sources, run -> hasAny(run.method(), MethodAnnotations::travels));
+        Lists.filter(sources, run -> Slot.anyUse(run.method(), MethodAnnotations::travels));
     if (runs.isEmpty()) {
       return Optional.empty();
     }
@@ -87,7 +86,7 @@ record MethodAnnotations(Context context, Whole whole) {
     List<Method> annotated =
         Lists.filter(
             Lists.concat(overridden, Lists.map(runs, Whole.Run::method)),
-            method -> hasAny(method, AnnotationKinds::isForReflection));
+            method -> Slot.anyUse(method, AnnotationKinds::isForReflection));
     List<String> names = new ArrayList<>();
     for (int i = 0; i < goal.arity(); i++) {
       int index = i;
@@ -110,9 +109,5 @@ record MethodAnnotations(Context context, Whole whole) {
               .name());
     }
     return names;
-  }
-
-  private static boolean hasAny(Method method, Predicate<Use> test) {
-    return Lists.any(Slot.of(method), slot -> Lists.any(slot.all().uses(), test));
   }
 }

@@ -74,7 +74,7 @@ public final class AnnotatedTypes {
         : type.with(type.annotations().filter(use -> !AnnotationKinds.hasTypeOf(declared, use)));
   }
 
-  private static boolean isAnnotated(JavaType type) {
+  static boolean isAnnotated(JavaType type) {
     return type.mentions(inner -> !inner.annotations().isEmpty());
   }
 

@@ -22,6 +22,23 @@ public record Slot(Annotations declared, JavaType type) {
     return new Slot(parameter.annotations(), parameter.type());
   }
 
+  /** Whether an annotation anywhere in the method's slots passes the test. */
+  public static boolean anyUse(Method method, Predicate<Use> test) {
+    return isAnnotatedWithin(method)
+        ? Lists.any(of(method), slot -> Lists.any(slot.all().uses(), test))
+        : Lists.any(method.annotations().uses(), test);
+  }
+
+  /** Whether a parameter or a type in the signature has an annotation, which few have. */
+  public static boolean isAnnotatedWithin(Method method) {
+    for (Method.Parameter parameter : method.parameters()) {
+      if (!parameter.annotations().isEmpty() || AnnotatedTypes.isAnnotated(parameter.type())) {
+        return true;
+      }
+    }
+    return AnnotatedTypes.isAnnotated(method.result());
+  }
+
   /** The method with these slots, and these names for its parameters. */
   public static Method fill(Method method, List<Slot> slots, List<String> names) {
     List<Method.Parameter> parameters = new ArrayList<>();

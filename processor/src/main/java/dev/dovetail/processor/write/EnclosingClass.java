@@ -4,8 +4,10 @@ import com.palantir.javapoet.CodeBlock;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.merge.Part;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -18,6 +20,7 @@ import java.util.function.Function;
  * @param captured for a node, how its code names the constructor's arguments
  * @param held for a derived class, how its code names the results that it holds
  * @param nodeId for a node, the id of its derived class
+ * @param linked for a layer, the parts below it that it holds in fields of its own
  */
 record EnclosingClass(
     Declared extended,
@@ -27,7 +30,8 @@ record EnclosingClass(
     CodeBlock object,
     List<CodeBlock> captured,
     List<CodeBlock> held,
-    Optional<Integer> nodeId) {
+    Optional<Integer> nodeId,
+    Set<Part> linked) {
 
   private static final CodeBlock THIS = CodeBlock.of("this");
 
@@ -42,7 +46,13 @@ record EnclosingClass(
         CodeBlock.of("this"),
         List.of(),
         List.of(),
-        Optional.empty());
+        Optional.empty(),
+        Set.of());
+  }
+
+  EnclosingClass linking(Set<Part> parts) {
+    return new EnclosingClass(
+        extended, composition, inherited, firstUnmade, object, captured, held, nodeId, parts);
   }
 
   /** Whether this is the generated class of the composition itself. */
@@ -63,7 +73,8 @@ record EnclosingClass(
         object.toString().equals("this") ? CodeBlock.of("$T.this", layout.derivedName(id)) : object,
         Lists.map(fields.captured(), read),
         Lists.map(fields.held(), read),
-        layout.isNode(id) ? Optional.of(id) : Optional.empty());
+        layout.isNode(id) ? Optional.of(id) : Optional.empty(),
+        Set.of());
   }
 
   private static CodeBlock inherited(Declared extended, TypeNames types) {

@@ -200,6 +200,9 @@ final class Expressions {
       return SharedParts.reach(layout, part, enclosing);
     }
     CodeBlock held = CodeBlock.of("$L.$N", enclosing.composition(), field.get());
+    if (enclosing.linked().contains(part)) {
+      return LayerLinks.read(field.get(), held);
+    }
     return part.id() >= enclosing.firstUnmade() && !part.equals(layout.plan().whole())
         ? CodeBlock.of(
             "$T.made($L, $S, $S)", types.file().runtime("Checks"), held, part.name(), method)

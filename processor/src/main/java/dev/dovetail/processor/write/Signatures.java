@@ -123,6 +123,9 @@ final class Signatures {
   }
 
   private static Method restated(Method method) {
+    if (method.annotations().isEmpty() && !Slot.isAnnotatedWithin(method)) {
+      return method;
+    }
     return Slot.fill(
         method,
         Lists.map(Slot.of(method), Slot::restated),

@@ -167,9 +167,11 @@ public final class SourceWriter {
         layout,
         enclosing,
         types,
-        Lists.map(
-            Lists.filter(plan.methods(), method -> !method.changesNothing()),
-            Definition::implementation),
+        Lists.concat(
+            Lists.map(
+                Lists.filter(plan.methods(), method -> !method.changesNothing()),
+                Definition::implementation),
+            StatefulDefaults.of(plan, file.java())),
         carried);
     plan.classForm()
         .ifPresent(form -> SuperclassWriter.addMembers(type, form, layout, types, carried));

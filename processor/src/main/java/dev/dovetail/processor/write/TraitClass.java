@@ -35,7 +35,8 @@ final class TraitClass {
     }
     EnclosingClass enclosing =
         EnclosingClass.of(
-            trait, types, CodeBlock.of("$T.this", layout.composition()), part.part().id());
+                trait, types, CodeBlock.of("$T.this", layout.composition()), part.part().id())
+            .linking(LayerLinks.addTo(type, layout, part, types));
     types.extend(type, trait);
     if (part.addsSerializable()) {
       type.addSuperinterface(types.file().className("java.io", "Serializable"));
