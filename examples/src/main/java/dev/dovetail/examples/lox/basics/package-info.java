@@ -1,0 +1,5 @@
+/** Literals, parentheses, {@code print} and expression statements. */
+@NullMarked
+package dev.dovetail.examples.lox.basics;
+
+import org.jspecify.annotations.NullMarked;
