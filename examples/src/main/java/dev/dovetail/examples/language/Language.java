@@ -1,11 +1,9 @@
 package dev.dovetail.examples.language;
 
 import dev.dovetail.Compose;
-import dev.dovetail.Part;
 import dev.dovetail.examples.language.booleans.CheckBooleans;
 import dev.dovetail.examples.language.booleans.EvalBooleans;
 import dev.dovetail.examples.language.booleans.PrintBooleans;
-import dev.dovetail.examples.language.fold.FindLiterals;
 import dev.dovetail.examples.language.fold.FoldConstants;
 import dev.dovetail.examples.language.free.FindFreeVariables;
 import dev.dovetail.examples.language.functions.CheckFunctions;
@@ -34,10 +32,6 @@ import dev.dovetail.examples.language.variables.PrintVariables;
   EvalLet.class, CheckLet.class, PrintLet.class,
   EvalFunctions.class, CheckFunctions.class, PrintFunctions.class,
   // Further operations cover every feature from outside.
-  FindFreeVariables.class, FindLiterals.class
+  FindFreeVariables.class, FoldConstants.class
 })
-interface Language extends Syntax<Expression> {
-  /** A generic trait is named by a method, which can give its type argument. */
-  @Part
-  FoldConstants<Expression> folding();
-}
+interface Language extends Syntax<Expression> {}

@@ -4,7 +4,10 @@ import dev.dovetail.Compose;
 import dev.dovetail.Part;
 import dev.dovetail.Rename;
 
-/** A key-value store from four traits, none of which names another. Not thread-safe. */
+/**
+ * A key-value store from four traits, none of which names another. Layers stack in part order, so a
+ * call meets the cache, then the validation, then the storage. Not thread-safe.
+ */
 @Compose({Storage.class, Metrics.class, Validation.class})
 interface CachedStore extends Store {
   /**

@@ -1,11 +1,12 @@
 package dev.dovetail.examples.store;
 
+import dev.dovetail.Super;
 import dev.dovetail.Trait;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Remembers the entries that were read last. Its abstract methods are what it requires. */
+/** A layer that remembers the entries that were read last. It requires {@code count}. */
 @Trait
 abstract class Caching {
   private final Map<String, String> recent =
@@ -19,9 +20,11 @@ abstract class Caching {
     this.capacity = capacity;
   }
 
-  abstract Optional<String> read(String key);
+  @Super("get")
+  abstract Optional<String> getBelow(String key);
 
-  abstract void write(String key, String value);
+  @Super("put")
+  abstract void putBelow(String key, String value);
 
   abstract void count(String event);
 
@@ -32,13 +35,13 @@ abstract class Caching {
       return Optional.of(cached);
     }
     count("miss");
-    Optional<String> stored = read(key);
+    Optional<String> stored = getBelow(key);
     stored.ifPresent(value -> remember(key, value));
     return stored;
   }
 
-  void save(String key, String value) {
-    write(key, value);
+  void put(String key, String value) {
+    putBelow(key, value);
     recent.remove(key);
   }
 

@@ -10,11 +10,11 @@ import java.util.Optional;
 class Storage {
   private final Map<String, String> entries = new HashMap<>();
 
-  Optional<String> read(String key) {
+  Optional<String> get(String key) {
     return Optional.ofNullable(entries.get(key));
   }
 
-  void write(String key, String value) {
+  void put(String key, String value) {
     entries.put(key, value);
   }
 

@@ -3,10 +3,7 @@ package dev.dovetail.examples.store;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * What callers see. Whatever else the traits offer is hidden, such as {@code write} and {@code
- * save}, which would get around the cache and the validation.
- */
+/** What callers see. Whatever else the traits offer is hidden, such as {@code count}. */
 interface Store {
   Optional<String> get(String key);
 

@@ -1,9 +1,10 @@
 package dev.dovetail.examples.store;
 
+import dev.dovetail.Super;
 import dev.dovetail.Trait;
 import java.util.regex.Pattern;
 
-/** Lets only well-formed keys through. */
+/** A layer that lets only well-formed keys through. */
 @Trait
 abstract class Validation {
   private final Pattern keys;
@@ -12,7 +13,8 @@ abstract class Validation {
     this.keys = keys;
   }
 
-  abstract void save(String key, String value);
+  @Super("put")
+  abstract void putBelow(String key, String value);
 
   abstract void count(String event);
 
@@ -21,6 +23,6 @@ abstract class Validation {
       count("rejected");
       throw new IllegalArgumentException("The key '" + key + "' does not match " + keys);
     }
-    save(key, value);
+    putBelow(key, value);
   }
 }

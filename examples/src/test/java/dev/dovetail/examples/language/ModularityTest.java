@@ -31,10 +31,16 @@ class ModularityTest {
     assertThat(usedBeyondCore("booleans")).containsExactly("numbers.Numbers");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"free", "fold"})
-  void addedOperationsKnowOnlyTheSyntax(String name) throws IOException {
-    assertThat(usedBeyondCore(name)).containsExactly("syntax.Syntax");
+  @Test
+  void addedOperationsKnowOnlyTheSignaturesThatMatterToThem() throws IOException {
+    assertThat(usedBeyondCore("free"))
+        .containsExactly("variables.Variables", "let.Let", "functions.Functions");
+    assertThat(usedBeyondCore("fold"))
+        .containsExactly(
+            "numbers.Numbers",
+            "numbers.NumbersPattern",
+            "booleans.Booleans",
+            "booleans.BooleansPattern");
   }
 
   @Test

@@ -4,7 +4,7 @@ import dev.dovetail.Signature;
 import dev.dovetail.examples.language.core.Type;
 
 /** Truth values, the comparisons of numbers that give them, and the choice that uses them. */
-@Signature
+@Signature(patterns = true)
 public interface Booleans<E> {
   Type BOOL = new Type.Named("Bool");
 

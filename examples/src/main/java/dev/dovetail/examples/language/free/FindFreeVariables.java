@@ -1,12 +1,20 @@
 package dev.dovetail.examples.language.free;
 
 import dev.dovetail.Operation;
+import dev.dovetail.Otherwise;
+import dev.dovetail.Self;
 import dev.dovetail.examples.language.core.Type;
-import dev.dovetail.examples.language.syntax.Syntax;
+import dev.dovetail.examples.language.functions.Functions;
+import dev.dovetail.examples.language.let.Let;
+import dev.dovetail.examples.language.variables.Variables;
+import dev.dovetail.runtime.TreeNode;
 import java.util.Set;
 import java.util.TreeSet;
 
-@Operation(of = FreeVariables.class, over = Syntax.class)
+/** An analysis: it has cases for what uses or binds a name, and looks through everything else. */
+@Operation(
+    of = FreeVariables.class,
+    over = {Variables.class, Let.class, Functions.class})
 public class FindFreeVariables {
   public Set<String> variable(String name) {
     return new TreeSet<>(Set.of(name));
@@ -22,57 +30,16 @@ public class FindFreeVariables {
     return without(parameter, body);
   }
 
-  public Set<String> call(FreeVariables function, FreeVariables argument) {
-    return union(function, argument);
-  }
-
-  public Set<String> number(long value) {
-    return union();
-  }
-
-  public Set<String> add(FreeVariables left, FreeVariables right) {
-    return union(left, right);
-  }
-
-  public Set<String> subtract(FreeVariables left, FreeVariables right) {
-    return union(left, right);
-  }
-
-  public Set<String> multiply(FreeVariables left, FreeVariables right) {
-    return union(left, right);
-  }
-
-  public Set<String> divide(FreeVariables left, FreeVariables right) {
-    return union(left, right);
-  }
-
-  public Set<String> bool(boolean value) {
-    return union();
-  }
-
-  public Set<String> less(FreeVariables left, FreeVariables right) {
-    return union(left, right);
-  }
-
-  public Set<String> equal(FreeVariables left, FreeVariables right) {
-    return union(left, right);
-  }
-
-  public Set<String> ifElse(FreeVariables condition, FreeVariables then, FreeVariables otherwise) {
-    return union(condition, then, otherwise);
+  @Otherwise(open = true)
+  public Set<String> inChildren(@Self TreeNode<?> node) {
+    Set<String> names = new TreeSet<>();
+    node.children(FreeVariables.class).forEach(child -> names.addAll(child.freeVariables()));
+    return names;
   }
 
   private static Set<String> without(String bound, FreeVariables body) {
     Set<String> names = body.freeVariables();
     names.remove(bound);
-    return names;
-  }
-
-  private static Set<String> union(FreeVariables... children) {
-    Set<String> names = new TreeSet<>();
-    for (FreeVariables child : children) {
-      names.addAll(child.freeVariables());
-    }
     return names;
   }
 }

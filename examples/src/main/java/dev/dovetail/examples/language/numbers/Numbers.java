@@ -4,7 +4,7 @@ import dev.dovetail.Signature;
 import dev.dovetail.examples.language.core.Type;
 
 /** Arithmetic on 64-bit integers. */
-@Signature
+@Signature(patterns = true)
 public interface Numbers<E> {
   Type INT = new Type.Named("Int");
 
