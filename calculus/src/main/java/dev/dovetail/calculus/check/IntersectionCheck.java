@@ -2,12 +2,17 @@ package dev.dovetail.calculus.check;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.FreeVariables;
+import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.Substitution;
+import dev.dovetail.calculus.java.TypeVariable;
 import dev.dovetail.calculus.relation.Calculus;
 import dev.dovetail.calculus.relation.Clash;
 import dev.dovetail.calculus.relation.Rule;
@@ -15,6 +20,7 @@ import dev.dovetail.calculus.relation.Type.Base;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -62,7 +68,31 @@ public final class IntersectionCheck {
     return messages;
   }
 
-  private static Message message(Declared record, Method left, Method right, Clash clash) {
+  private String wrapping(JavaClass record, Method component) {
+    JavaType type = component.origin().declaration().result();
+    List<TypeVariable> variables = FreeVariables.of(List.of(type));
+    String wrapper =
+        record.name().simple()
+            + component.name().substring(0, 1).toUpperCase(Locale.ROOT)
+            + component.name().substring(1);
+    String wrapped =
+        wrapper
+            + (variables.isEmpty() ? "" : "<" + JavaType.spell(Substitution.uses(variables)) + ">");
+    List<String> components =
+        Lists.map(
+            calculus.java().members().components(record.type()),
+            c -> (c.name().equals(component.name()) ? wrapped : c.result()) + " " + c.name());
+    return "Components are told apart by type, so wrap one:\n  record %s%s(%s value) {}\n  @Intersection record %s%s(%s) {}"
+        .formatted(
+            wrapper,
+            TypeVariable.spell(variables),
+            type,
+            record.name().simple(),
+            TypeVariable.spell(record.type().variables()),
+            String.join(", ", components));
+  }
+
+  private Message message(Declared record, Method left, Method right, Clash clash) {
     String reason =
         clash.path().isEmpty()
             ? "A value of one type can pass for the other."
@@ -76,10 +106,6 @@ public final class IntersectionCheck {
         "the components %s %s and %s %s of the intersection %s are not apart"
             .formatted(left.result(), left.name(), right.result(), right.name(), record),
         List.of(reason),
-        "Components are told apart by type, so wrap one: record Wrapped("
-            + right.result()
-            + " "
-            + right.name()
-            + ") {}");
+        wrapping(record.declaration(), right));
   }
 }

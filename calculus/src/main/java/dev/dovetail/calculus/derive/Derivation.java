@@ -78,6 +78,11 @@ public final class Derivation {
         .then(body -> unless(exceptions.of(name, new Implementation(goal, body)), body));
   }
 
+  /** Whether an argument of the type can be handed to the parameter. */
+  public static boolean passes(Calculus calculus, JavaType type, JavaType parameter) {
+    return new Arguments(calculus).pass(new Value.Argument(0, type), parameter).isPresent();
+  }
+
   /** Whether a view can have the type: an interface that is neither sealed nor has wildcards. */
   public static boolean canView(JavaType type) {
     return Unfolding.isOpenInterface(type)

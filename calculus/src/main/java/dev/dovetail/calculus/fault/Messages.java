@@ -2,10 +2,12 @@ package dev.dovetail.calculus.fault;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.java.QualifiedName;
 import dev.dovetail.calculus.java.SealedTypes;
 import dev.dovetail.calculus.merge.Adjustments;
 import dev.dovetail.calculus.merge.Merged;
@@ -99,23 +101,30 @@ public final class Messages {
     } else if (fault.problem() instanceof Problem.Ambiguous ambiguous) {
       return ambiguous(fault, ambiguous);
     } else if (fault.problem() instanceof Problem.Throws thrown) {
-      Method goal = fault.last().goal();
-      Method allowing =
-          goal.with(
-              goal.result(),
-              Stream.concat(goal.thrown().stream(), Stream.of(thrown.exception())).toList());
+
       return new Message(
           Code.THROWS,
           "%s does not allow the %s that %s throws"
               .formatted(fault.where(), thrown.exception(), thrown.way().part().name()),
           table(List.of(thrown.way())),
-          "Catch it there, or declare it in %s: %s;"
-              .formatted(goal.owner().name().simple(), allowing.declaration(goal.name())));
+          catchOrDeclare(fault.last().goal().origin().declaration(), thrown.exception()));
     }
     return Message.of(
         Code.LIMIT,
         fault.where() + " " + ((Problem.Limit) fault.problem()).what(),
         "Write this method by hand, or let one part give all of it.");
+  }
+
+  private static String catchOrDeclare(Method declared, JavaType exception) {
+    QualifiedName owner = declared.owner().name();
+    return owner.packageName().startsWith("java.")
+        ? "Catch it there, as %s.%s cannot be changed.".formatted(owner.simple(), declared.name())
+        : "Catch it there, or declare it in %s: %s"
+            .formatted(
+                owner.simple(),
+                declared
+                    .with(declared.result(), Lists.concat(declared.thrown(), List.of(exception)))
+                    .restated());
   }
 
   private static Message missing(Fault fault, Problem.Missing missing) {

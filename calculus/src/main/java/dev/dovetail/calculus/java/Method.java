@@ -162,22 +162,21 @@ public record Method(
     return spellTypeParameters() + result + " " + asName + "(" + list + ")" + spellThrown();
   }
 
+  /** The declaration with the modifiers that it needs in its own class, short of its body. */
+  public String restated() {
+    String access = is(Flag.PUBLIC) ? "public " : is(Flag.PROTECTED) ? "protected " : "";
+    return (owner().is(Flag.INTERFACE)
+            ? (isDefault() ? "default " : "")
+            : access + (is(Flag.ABSTRACT) ? "abstract " : ""))
+        + declaration(name())
+        + (is(Flag.ABSTRACT) ? ";" : "");
+  }
+
   private String spellThrown() {
     return thrown.isEmpty() ? "" : " throws " + JavaType.spell(thrown);
   }
 
   private String spellTypeParameters() {
-    return typeParameters.isEmpty()
-        ? ""
-        : typeParameters.stream().map(Method::spellWithBounds).collect(joining(", ", "<", "> "));
-  }
-
-  private static String spellWithBounds(TypeVariable variable) {
-    String bounds =
-        variable.bounds().stream()
-            .filter(bound -> !bound.isObject())
-            .map(Object::toString)
-            .collect(joining(" & "));
-    return bounds.isEmpty() ? variable.name() : variable.name() + " extends " + bounds;
+    return typeParameters.isEmpty() ? "" : TypeVariable.spell(typeParameters) + " ";
   }
 }

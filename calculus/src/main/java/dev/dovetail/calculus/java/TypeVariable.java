@@ -1,5 +1,6 @@
 package dev.dovetail.calculus.java;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaType.Variable;
 import java.util.List;
 import java.util.function.Supplier;
@@ -29,6 +30,21 @@ public final class TypeVariable {
   /** An unknown type between the bounds, which source code cannot name. */
   static TypeVariable captured(List<JavaType> lowerBounds, Supplier<List<JavaType>> bounds) {
     return new TypeVariable("?", true, lowerBounds, bounds);
+  }
+
+  /**
+   * The variables as they are declared, such as {@code <K, V extends Number>}; nothing for none.
+   */
+  public static String spell(List<TypeVariable> variables) {
+    return variables.isEmpty()
+        ? ""
+        : "<" + String.join(", ", Lists.map(variables, TypeVariable::withBounds)) + ">";
+  }
+
+  private String withBounds() {
+    List<String> written =
+        Lists.map(Lists.filter(bounds(), bound -> !bound.isObject()), Object::toString);
+    return written.isEmpty() ? name : name + " extends " + String.join(" & ", written);
   }
 
   public String name() {

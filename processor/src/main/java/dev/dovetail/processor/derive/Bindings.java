@@ -241,7 +241,11 @@ final class Bindings {
     if (!PartTree.isFinal(part, method) || !definition.outcome().faults().isEmpty()) {
       return true;
     }
-    context.findings().add(context.host().site(), AttributeErrors.replacesFinal(part, definition));
+    context
+        .findings()
+        .add(
+            context.host().site(),
+            AttributeErrors.replacesFinal(context, settlement, part, definition));
     return false;
   }
 }

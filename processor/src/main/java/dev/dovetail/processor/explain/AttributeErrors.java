@@ -14,7 +14,7 @@ import dev.dovetail.calculus.merge.Adjustments;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.Definition;
-import dev.dovetail.processor.model.Identifiers;
+import dev.dovetail.processor.model.Settlement;
 import java.util.List;
 import java.util.Optional;
 
@@ -48,7 +48,7 @@ public final class AttributeErrors {
         Code.DECLARATION,
         "%s would replace %s, which is final in %s"
             .formatted(call.part().name(), method.head(), method.owner().name().simple()),
-        "Remove final, or leave the part's method out: @Part(without = \"" + method.name() + "\")");
+        "Remove final, or leave the part's method out by @Part's attribute without.");
   }
 
   public static Message overridesInCircle(List<String> cycle) {
@@ -85,7 +85,8 @@ public final class AttributeErrors {
                 : "\n  interface Own { " + method.declaration(method.name()) + "; }"));
   }
 
-  public static Message replacesFinal(Part part, Definition replacement) {
+  public static Message replacesFinal(
+      Context context, Settlement settlement, Part part, Definition replacement) {
     Method method = replacement.goal();
     String by =
         replacement.body().calls().stream()
@@ -100,7 +101,7 @@ public final class AttributeErrors {
             .formatted(by, method.head(), part.name(), closed),
         "Remove final from "
             + closed
-            + ", or keep both methods: @Part(rename = @Rename(from = \"%s\", to = \"own%s\"))"
-                .formatted(replacement.name(), Identifiers.capitalized(replacement.name())));
+            + "."
+            + new PartEdits(context, settlement.root(), settlement).orRenamed(part, method));
   }
 }

@@ -133,8 +133,8 @@ public final class ClassFormErrors {
         Code.DECLARATION,
         "the superclass of %s is %s, and %s"
             .formatted(host.name().simple(), generic, PartErrors.unsolved(generic, candidates)),
-        "Implement an interface of %s that names them, or fix them in a class between: abstract class Base extends %s {}"
-            .formatted(generic.erasure(), generic));
+        "Implement an interface of %s that names them, or fix them in a class between, such as: abstract class Base extends %s {}"
+            .formatted(generic.erasure(), PartErrors.guessed(generic, candidates)));
   }
 
   public static Message noSuperConstructor(ClassDeclaration host, Declared parent) {

@@ -1,9 +1,11 @@
 package dev.dovetail.processor.explain;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Conflict;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.fault.Messages;
 import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
@@ -11,6 +13,7 @@ import dev.dovetail.calculus.relation.Subtyping;
 import dev.dovetail.calculus.relation.Type;
 import dev.dovetail.calculus.relation.Type.Arrow;
 import dev.dovetail.processor.model.Context;
+import dev.dovetail.processor.model.Identifiers;
 import dev.dovetail.processor.model.PartEntry;
 import dev.dovetail.processor.model.PartTree;
 import dev.dovetail.processor.model.Settlement;
@@ -21,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 
 /** Reports the conflicts of one composition, each with an edit that settles its two parts whole. */
 public final class ConflictErrors {
@@ -60,10 +64,47 @@ public final class ConflictErrors {
             Messages.of(conflict, head(conflict))
                 .plus(twoStates(conflict))
                 .plus(forgottenTraits(conflict))
-                .withFix(fix + LayerErrors.stackingFix(context.calculus(), conflict));
+                .withFix(
+                    glue(conflict)
+                            .map(
+                                glue ->
+                                    glue
+                                        + "\nOr "
+                                        + Identifiers.uncapitalized(fix.substring(0, 2))
+                                        + fix.substring(2))
+                            .orElse(fix)
+                        + LayerErrors.stackingFix(context.calculus(), conflict));
         context.findings().add(composite.declaration().site(), message);
       }
     }
+  }
+
+  /** In a class with traits, the shortest way out is a method of its own. */
+  private Optional<String> glue(Conflict conflict) {
+    Offer left = conflict.left();
+    Offer right = conflict.right();
+    Method method = left.method();
+    boolean replacesBoth =
+        left.form() == Offer.Form.PLAIN
+            && right.form() == Offer.Form.PLAIN
+            && right.hasParametersOf(method)
+            && context.hierarchy().isSubtype(method.result(), right.method().result())
+            && !isFixed(left)
+            && !isFixed(right);
+    if (!composite.declaration().extendsGenerated()
+        || !replacesBoth
+        || !SourceVersion.isIdentifier(left.part().name())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Choose in %s: public %s { %ssuper%s().%s(%s); }"
+            .formatted(
+                composite.declaration().name().simple(),
+                method.declaration(left.name()),
+                method.result().equals(Primitive.VOID) ? "" : "return ",
+                Identifiers.capitalized(left.part().name()),
+                left.name(),
+                String.join(", ", Lists.map(method.parameters(), Method.Parameter::name))));
   }
 
   private PartEntry entryOf(Offer offer) {

@@ -126,7 +126,9 @@ public final class DeclarationErrors {
         Code.DECLARATION,
         "%s is %s, and a trait is a class or an interface"
             .formatted(name, type.is(Flag.ENUM) ? "an enum" : "an annotation type"),
-        "Hand a value of it in as an object: @Part abstract " + name + " value();");
+        "Hand a composition a value of it as an object, such as: @Part abstract "
+            + name
+            + " value();");
   }
 
   public static Message sealedTrait(String name) {

@@ -10,6 +10,7 @@ import dev.dovetail.calculus.fault.Problem;
 import dev.dovetail.calculus.fault.Use;
 import dev.dovetail.calculus.fault.Way;
 import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.calculus.relation.Selection;
@@ -217,6 +218,21 @@ public final class DerivationErrors {
             .filter(entry -> !entry.tree().part().equals(entries.get(0).tree().part()))
             .findFirst();
     Use use = fault.path().get(0);
+    List<Method> methods = Lists.map(ways, way -> way.route().get(0).source());
+    if (other.isEmpty()
+        && !entries.isEmpty()
+        && Lists.any(methods, m -> !m.name().equals(use.name()))) {
+      // A rename has put one method on another, and glue would replace both.
+      List<Offer> covered =
+          Lists.filter(
+              settlement.of(entries.get(0).tree()).offers(),
+              offer ->
+                  offer.name().equals(use.name())
+                      && Lists.any(methods, m -> m.origin().equals(offer.method().origin())));
+      if (!covered.isEmpty()) {
+        return edits.without(entries.get(0), covered);
+      }
+    }
     return other
         .map(loser -> edits.overrides(entries.get(0), loser))
         .orElse(

@@ -36,7 +36,7 @@ public final class LayerErrors {
         Code.DECLARATION,
         "%s of %s has a @Super parameter, which only an operation's case can have"
             .formatted(where, method.owner().name().simple()),
-        "Remove it. Outside an operation, a layer on m declares a method with the parameters of m: @Super(\"m\") abstract void below(...);");
+        "Remove it. Outside an operation, a layer on m declares a method with the parameters of m, such as: @Super(\"m\") abstract void below(...);");
   }
 
   public static Message parameterIsNotLeading(Method method) {

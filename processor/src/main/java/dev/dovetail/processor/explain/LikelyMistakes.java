@@ -80,8 +80,12 @@ record LikelyMistakes(Context context, PartTree root) {
         .findFirst()
         .map(
             offer ->
-                "%s returns only the part %s. To return the whole, let it return self(), and declare in an abstract %2$s:\n  @Self abstract %3$s self();"
-                    .formatted(offer.head(), offer.part().name(), wanted));
+                "%s returns only the part %s. To return the whole, make %2$s abstract, and end the method so:\n  @Self abstract %3$s self();\n  %4$s { return self(); }"
+                    .formatted(
+                        offer.head(),
+                        offer.part().name(),
+                        wanted,
+                        offer.method().with(wanted, offer.method().thrown()).restated()));
   }
 
   private Optional<String> unmarkedPart(Method goal) {

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.dovetail.Operation;
 import dev.dovetail.Signature;
+import dev.dovetail.Super;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Fault;
 import dev.dovetail.calculus.fault.Message;
@@ -19,6 +21,7 @@ import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.calculus.relation.Unfolding;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.model.Context;
+import dev.dovetail.processor.model.Identifiers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -120,7 +123,11 @@ final class MissingCells {
     text.append(
         "  @Operation(of = %s.class, over = %s.class%s)\n"
             .formatted(of.name().inPackage(), over.name().inPackage(), sort));
-    text.append("  class ").append(of.name().simple()).append(over.name().simple()).append(" {\n");
+    text.append(
+        "  class %s {\n"
+            .formatted(
+                Identifiers.fresh(
+                    of.name().simple() + over.name().simple(), context.access()::hasClass)));
     group.forEach(cell -> text.append("    ").append(signature(cell)).append('\n'));
     return text.append("  }").toString();
   }
@@ -133,7 +140,27 @@ final class MissingCells {
             .supertype(goal.result(), cell.operation().owner())
             .<JavaType>map(type -> type)
             .orElse(goal.result());
-    return CaseSignatures.of(goal, cell.operation(), goal.result(), child) + " { ... }";
+    String signature =
+        CaseSignatures.of(context.calculus(), goal, cell.operation(), child) + " { ... }";
+    boolean isLayer =
+        cell.refused()
+            && Lists.any(
+                nearMisses,
+                miss ->
+                    miss.method().name().equals(goal.name())
+                        && miss.reason().startsWith(NearMiss.PARAMETER)
+                        && Lists.any(
+                            miss.method().parameters(),
+                            p -> p.annotations().has(Super.class.getName())));
+    int first = signature.indexOf('(') + 1;
+    return !isLayer
+        ? signature
+        : signature.substring(0, first)
+            + "@Super "
+            + child
+            + " below"
+            + (signature.charAt(first) == ')' ? "" : ", ")
+            + signature.substring(first);
   }
 
   /** The parts whose near misses return what a missing operation returns, as its cases would. */

@@ -2,6 +2,7 @@ package dev.dovetail.processor.explain;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.Method;
@@ -84,27 +85,76 @@ final class PartEdits {
                         methodName(entry)
                             + Identifiers.capitalized(Selector.parse(selector).name())))
             .toList();
+    boolean isPlain =
+        entry.adjustments().without().isEmpty() && entry.adjustments().renamings().isEmpty();
+    boolean isRenamed =
+        Lists.any(
+            entry.adjustments().renamings(),
+            r ->
+                Lists.any(
+                    offers,
+                    offer -> Selector.parse(r.from()).name().equals(offer.method().name())));
     String keepBoth =
-        entry.tree().nature() == PartTree.Nature.MIXIN || offers.get(0).form() != Offer.Form.PLAIN
+        isRenamed
+                || entry.tree().nature() == PartTree.Nature.MIXIN
+                || offers.get(0).form() != Offer.Form.PLAIN
             ? ""
-            : "\nOr keep both, and declare the new name to call it. In place of without:\n  rename = "
-                + array(renamings);
-    return "Keep one: "
-        + declaration(entry, selectors, List.of())
-        + moved(List.of(entry))
+            : "\nOr keep both, and declare the new name to call it"
+                + (isPlain
+                    ? ". In place of without:\n  rename = " + array(renamings)
+                    : placed(
+                        List.of(declaration(entry, List.of(), List.of(), renamings)),
+                        List.of(entry)));
+    return "Keep one"
+        + placed(List.of(declaration(entry, selectors, List.of(), List.of())), List.of(entry))
         + keepBoth;
   }
 
-  String overrides(PartEntry winner, PartEntry loser) {
-    String named =
-        loser.accessor() == null ? "\n  " + declaration(loser, List.of(), List.of()) : "";
-    return "Let one win: "
-        + declaration(winner, List.of(), List.of(methodName(loser)))
-        + named
-        + moved(List.of(winner, loser));
+  /**
+   * A way out that keeps the part's method under another name, where the composition can spell
+   * that.
+   */
+  String orRenamed(Part part, Method method) {
+    List<String> renamings =
+        List.of(renaming(method.name(), "own" + Identifiers.capitalized(method.name())));
+    return entryOf(part)
+        .filter(
+            entry ->
+                entry.tree().nature() != PartTree.Nature.MIXIN
+                    && entry.adjustments().renamings().isEmpty())
+        .map(
+            entry ->
+                "\nOr keep both methods"
+                    + placed(
+                        List.of(declaration(entry, List.of(), List.of(), renamings)),
+                        List.of(entry)))
+        .orElse("");
   }
 
-  private static String moved(List<PartEntry> entries) {
+  String overrides(PartEntry winner, PartEntry loser) {
+    List<String> declarations =
+        new ArrayList<>(
+            List.of(declaration(winner, List.of(), List.of(methodName(loser)), List.of())));
+    if (loser.accessor() == null) {
+      declarations.add(declaration(loser, List.of(), List.of(), List.of()));
+    }
+    return "Let one win" + placed(declarations, List.of(winner, loser));
+  }
+
+  /** Ends a sentence with the declarations. A class with traits has them in a composite trait. */
+  private String placed(List<String> declarations, List<PartEntry> entries) {
+    if (!composite.declaration().extendsGenerated()) {
+      return ": " + String.join("\n  ", declarations) + moved(entries, "");
+    }
+    String name =
+        Identifiers.fresh(
+            composite.declaration().name().simple() + "Parts", context.access()::hasClass);
+    return ", in a composite trait:\n  @Trait @Compose abstract class %s { %s }"
+            .formatted(name, String.join(" ", declarations))
+        + moved(entries, "list " + name + ".class, and ");
+  }
+
+  private static String moved(List<PartEntry> entries, String first) {
     String listed =
         entries.stream()
             .filter(e -> e.accessor() == null)
@@ -117,7 +167,9 @@ final class PartEdits {
             .anyMatch(tree -> tree.constructor() == null || tree.constructor().arity() > 0);
     return listed.isEmpty()
         ? ""
-        : "\nand take "
+        : "\nand "
+            + first
+            + "take "
             + listed
             + " out of the @Compose list."
             + (reorders ? " Constructor arguments follow the new order of the parts." : "");
@@ -146,7 +198,10 @@ final class PartEdits {
   }
 
   private String declaration(
-      PartEntry entry, List<String> moreWithout, List<String> moreOverrides) {
+      PartEntry entry,
+      List<String> moreWithout,
+      List<String> moreOverrides,
+      List<String> moreRenamings) {
     PartTree tree = entry.tree();
     Method accessor = entry.accessor();
     Adjustments settings = entry.adjustments();
@@ -171,7 +226,12 @@ final class PartEdits {
         attributes,
         "overrides",
         Stream.concat(entry.overrides().stream(), moreOverrides.stream()).map(PartEdits::quoted));
-    add(attributes, "rename", settings.renamings().stream().map(r -> renaming(r.from(), r.to())));
+    add(
+        attributes,
+        "rename",
+        Stream.concat(
+            settings.renamings().stream().map(r -> renaming(r.from(), r.to())),
+            moreRenamings.stream()));
     String type =
         accessor != null
             ? accessor.result().toString()

@@ -13,6 +13,7 @@ import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.model.Identifiers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Something cannot be a part, or not in the way that it is declared. */
 public final class PartErrors {
@@ -51,7 +52,9 @@ public final class PartErrors {
   public static Message unsolvedTrait(
       ClassDeclaration composite, Declared generic, List<List<JavaType>> candidates) {
     String raw = generic.erasure().toString();
-    String part = "@Part abstract %s %s();".formatted(generic, Identifiers.uncapitalized(raw));
+    String part =
+        "@Part abstract %s %s();"
+            .formatted(guessed(generic, candidates), Identifiers.uncapitalized(raw));
     String marked =
         ClassDeclaration.of(generic.declaration()).isTrait() ? "" : " and the class marked @Trait";
     return Message.of(
@@ -59,9 +62,9 @@ public final class PartErrors {
         "%s lists %s, which is generic, and %s"
             .formatted(composite.name().simple(), raw, unsolved(generic, candidates)),
         composite.extendsGenerated()
-            ? "Declare it in a composite trait, with the arguments filled in%s:\n  @Trait @Compose abstract class %sParts { %s }\nand list that in place of %s.class."
+            ? "Declare it in a composite trait, with the arguments that you mean%s:\n  @Trait @Compose abstract class %sParts { %s }\nand list that, and take %s.class out of the @Compose list."
                 .formatted(marked, composite.name().simple(), part, raw)
-            : "Declare it as a method, with the arguments filled in%s: %s\nand take %s.class out of the @Compose list."
+            : "Declare it as a method, with the arguments that you mean%s: %s\nand take %s.class out of the @Compose list."
                 .formatted(marked, part, raw));
   }
 
@@ -72,6 +75,19 @@ public final class PartErrors {
             .formatted(accessor.result().erasure(), accessor.head(), generated.simple()),
         "To have it made, mark %s with @Trait. If an object is meant: @SuppressWarnings(\"dovetail\")"
             .formatted(accessor.result().erasure()));
+  }
+
+  /** The type with an argument that was found for each parameter, or else its bound. */
+  static Declared guessed(Declared generic, List<List<JavaType>> candidates) {
+    return Declared.of(
+        generic.declaration(),
+        IntStream.range(0, candidates.size())
+            .mapToObj(
+                i ->
+                    candidates.get(i).stream()
+                        .findFirst()
+                        .orElse(generic.arguments().get(i).erasure()))
+            .toList());
   }
 
   /** What is wrong with the type arguments that were found for each parameter. */

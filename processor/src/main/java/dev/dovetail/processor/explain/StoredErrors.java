@@ -85,9 +85,12 @@ public final class StoredErrors {
         "in %s, %s each store %s"
             .formatted(holder.name().simple(), String.join(" and ", owners), value.getter().head()),
         Lists.map(value.declarations(), getter -> ownerOf(getter) + ": @Stored " + getter),
-        "Rename one. Or let them share a field, in an interface that extends %s: @Stored %s;"
+        "Rename one.\nOr let them share a field, in an interface that %s extends or lists:\n  interface %s extends %s { @Stored %s; }"
             .formatted(
-                String.join(", ", owners), value.getter().declaration(value.getter().name())));
+                holder.name().simple(),
+                String.join("And", owners),
+                String.join(", ", owners),
+                value.getter().declaration(value.getter().name())));
   }
 
   public static Message twoFirstValues(JavaClass holder, Method one, Method other) {
@@ -112,7 +115,7 @@ public final class StoredErrors {
                 one.source().name(),
                 other.value().type(),
                 other.source().name()),
-        "Give both the same type, or give one a field of its own: @Part(rename = @Rename(from = \"%s\", to = \"other%s\"))"
+        "Give both the same type, or give one a field of its own, such as: @Part(rename = @Rename(from = \"%s\", to = \"other%s\"))"
             .formatted(one.name(), Identifiers.capitalized(one.name())));
   }
 
@@ -129,7 +132,7 @@ public final class StoredErrors {
                 ? "Let %s implement %s, so that it keeps the value itself. Or leave"
                     .formatted(rival.part().type().erasure(), accessor.part().name())
                 : "Leave")
-            + " its method out: @Part(without = \"%s\")".formatted(rival.head()));
+            + " its method out, such as by: @Part(without = \"%s\")".formatted(rival.head()));
   }
 
   public static Message firstValueIsHidden(JavaClass holder, Method getter) {

@@ -271,7 +271,7 @@ final class Operations {
 
   private String wanted(Method constructor) {
     return (type.is(Flag.PUBLIC) ? "public " : "")
-        + CaseSignatures.of(constructor, operation, constructor.result(), of);
+        + CaseSignatures.of(context.calculus(), constructor, operation, of);
   }
 
   private Offer offer(Part part, Method member, Case found) {

@@ -10,7 +10,10 @@ import dev.dovetail.calculus.derive.Call;
 import dev.dovetail.calculus.derive.Implementation;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.java.Annotations;
+import dev.dovetail.calculus.java.Captures;
+import dev.dovetail.calculus.java.Hierarchy;
 import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.processor.model.Carried;
@@ -160,12 +163,12 @@ final class MethodWriter {
   }
 
   private Frame open(Body.Branch branch, int position, Frame frame) {
-    String tested = frame.arguments().get(position);
+    CodeBlock tested = tested(frame, position, branch.type());
     Locals locals = frame.locals().block();
     List<String> arguments = new ArrayList<>(frame.arguments());
     List<JavaType> types = new ArrayList<>(frame.types());
     if (branch.type().equals(types.get(position))) {
-      frame.code().beginControlFlow("if ($N != null)", tested);
+      frame.code().beginControlFlow("if ($L != null)", tested);
     } else if (reads(branch.body(), position)) {
       arguments.set(
           position,
@@ -176,7 +179,7 @@ final class MethodWriter {
       frame
           .code()
           .beginControlFlow(
-              "if ($N instanceof $T $N)",
+              "if ($L instanceof $T $N)",
               tested,
               frame.head().types().plain(branch.type()),
               arguments.get(position));
@@ -184,9 +187,38 @@ final class MethodWriter {
       frame
           .code()
           .beginControlFlow(
-              "if ($N instanceof $T)", tested, frame.head().types().plain(branch.type()));
+              "if ($L instanceof $T)", tested, frame.head().types().plain(branch.type()));
     }
     return new Frame(frame.head(), arguments, types, locals);
+  }
+
+  /** ecj takes two spellings of one type argument for two types, so the case's own is used. */
+  private CodeBlock tested(Frame frame, int position, JavaType branch) {
+    CodeBlock argument = CodeBlock.of("$N", frame.arguments().get(position));
+    Hierarchy hierarchy = layout.file().java().hierarchy();
+    if (!(frame.types().get(position) instanceof Declared sealed)) {
+      return argument;
+    }
+    TypeNames types = frame.head().types();
+    return hierarchy
+        .supertype(branch, sealed.declaration())
+        .map(Captures::nameable)
+        .filter(
+            own ->
+                own.children().size() == sealed.children().size()
+                    && IntStream.range(0, own.children().size())
+                        .anyMatch(i -> isRespelt(own.children().get(i), sealed.children().get(i))))
+        .map(
+            own -> {
+              types.file().suppress("unchecked");
+              return CodeBlock.of(
+                  "($T) ($T) $L", types.plain(own), types.plain(hierarchy.object()), argument);
+            })
+        .orElse(argument);
+  }
+
+  private boolean isRespelt(JavaType one, JavaType other) {
+    return !one.equals(other) && layout.file().java().hierarchy().isSame(one, other);
   }
 
   private static boolean reads(Body body, int position) {
