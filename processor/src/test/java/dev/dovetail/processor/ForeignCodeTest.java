@@ -86,6 +86,55 @@ class ForeignCodeTest {
             "AbstractList", "AbstractMap", "InputStream", "Reader", "Calendar", "TimerTask");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void givesAClassEveryInterfaceAndClassOfJavaUtilAndJavaIo(TestCompiler compiler)
+      throws IOException {
+    CompileJob job = compiler.job();
+    int hosts = 0;
+    for (Class<?> type : publicClasses("java.base")) {
+      if (Set.of("java.util", "java.io").contains(type.getPackageName()) && canBeMade(type)) {
+        String kind = type.isInterface() ? "interface" : "abstract class";
+        String fixed =
+            "%s %s %s_Fixed extends %s%s {}"
+                .formatted(
+                    QUIET,
+                    kind,
+                    nameFor(type),
+                    type.getCanonicalName(),
+                    angled(type, unused -> "String"));
+        String form =
+            "@dev.dovetail.Compose(%s = %s_Fixed.class) %s abstract class %2$s_%1$s extends Composed%2$s_%1$s {}";
+        String quiet = QUIET.replace("{", "{\"dovetail\", ");
+        job.source(
+            nameFor(type) + ".java",
+            fixed
+                + form.formatted("value", nameFor(type), quiet)
+                + (type.isInterface() ? "" : form.formatted("superclass", nameFor(type), quiet)));
+        hosts += type.isInterface() ? 1 : 2;
+      }
+    }
+    assertThat(hosts).isGreaterThan(100);
+    assertThat(job.compile().assertClean().generatedSources()).hasSize(hosts);
+  }
+
+  private static boolean canBeMade(Class<?> type) {
+    boolean unbounded =
+        Arrays.stream(type.getTypeParameters())
+            .allMatch(v -> v.getBounds()[0].equals(Object.class));
+    return unbounded
+        && !type.isSealed()
+        && !type.isAnnotation()
+        && !Modifier.isFinal(type.getModifiers())
+        && (type.isInterface()
+            || Arrays.stream(type.getDeclaredConstructors())
+                .anyMatch(
+                    c ->
+                        c.getParameterCount() == 0
+                            && c.getExceptionTypes().length == 0
+                            && (c.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0));
+  }
+
   /** A composition whose glue meets each requirement, so that the trait's subclass is written. */
   private static String asTrait(Class<?> type) {
     Map<String, String> glue = new TreeMap<>();

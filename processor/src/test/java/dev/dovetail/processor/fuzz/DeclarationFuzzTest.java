@@ -19,11 +19,15 @@ import org.junit.jupiter.api.Timeout;
 
 /**
  * Whatever is declared, the processor neither crashes nor hangs, and no diagnostic stands in a
- * generated file. {@code -Dfuzz.programs} and {@code -Dfuzz.seed} run other programs.
+ * generated file. {@code -Dfuzz.programs} and {@code -Dfuzz.seed} run other programs, and {@code
+ * -Dfuzz.compiler=ECJ} the other compiler.
  */
 class DeclarationFuzzTest {
   private static final int PROGRAMS = Integer.getInteger("fuzz.programs", 300);
   private static final long SEED = Long.getLong("fuzz.seed", 1);
+
+  private static final TestCompiler COMPILER =
+      TestCompiler.valueOf(System.getProperty("fuzz.compiler", "JAVAC"));
 
   private final Set<String> codes = new TreeSet<>();
   private final List<String> failures = new ArrayList<>();
@@ -54,13 +58,15 @@ class DeclarationFuzzTest {
   }
 
   private Compilation check(String source) {
-    Compilation result = TestCompiler.JAVAC.compile(source);
+    Compilation result = COMPILER.compile(source);
     for (Message message : result.diagnostics()) {
       boolean wrong =
           message.inGeneratedFile()
               || message.code().equals(Optional.of("Internal"))
               || (message.kind() == Diagnostic.Kind.ERROR
-                  && (!message.inOwnSource() || message.code().isEmpty()));
+                  && (!message.inOwnSource()
+                      || (message.code().isEmpty()
+                          && !RandomProgram.isClassWithTraits(message.line()))));
       if (wrong) {
         failures.add(
             message

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  */
 final class RandomProgram {
   private static final int TYPES = 9;
+  private static final int CLASSES_WITH_TRAITS = 3;
   private static final String PRELUDE =
       "import dev.dovetail.*; import java.util.*; import java.util.function.*; sealed interface"
           + " S<X> permits S1, S2 {} record S1<X>(X x) implements S<X> {} record S2() implements"
@@ -50,6 +51,42 @@ final class RandomProgram {
       declarations.add(new Declaration("T" + i, kind, kind.equals("enum") || !chance(4) ? 0 : 1));
     }
     declarations.forEach(declaration -> lines.add(declare(declaration)));
+    for (int i = 0; i < CLASSES_WITH_TRAITS; i++) {
+      lines.add(classWithTraits("K" + i));
+    }
+  }
+
+  /** Such a line need not be valid Java, which depends on what is generated for it. */
+  static boolean isClassWithTraits(int line) {
+    return line >= TYPES + 2;
+  }
+
+  private String classWithTraits(String name) {
+    Declaration type =
+        new Declaration(name, pick("class", "final class", "abstract class"), chance(4) ? 1 : 0);
+    List<String> variables = type.arity() == 0 ? List.of() : List.of("T");
+    List<String> listed =
+        Stream.generate(() -> chance(6) ? literal() : plainLiteral())
+            .limit(1 + random.nextInt(3))
+            .toList();
+    Map<String, String> heads = new TreeMap<>();
+    listed.forEach(trait -> heads.putAll(offered.getOrDefault(trait, Map.of())));
+    StringBuilder glue = new StringBuilder();
+    heads.values().stream()
+        .filter(unused -> chance(2))
+        .forEach(head -> glue.append("public " + head + " { throw null; } "));
+    String parent =
+        chance(2) ? "" : chance(2) ? parent(type, variables) : "implements " + own(variables, 1);
+    return "«@Compose(value = {%s}, rule = MergeRule.%s%s) %s %s%6$s extends Composed%5$s%6$s %7$s { %8$s}»"
+        .formatted(
+            String.join(", ", listed),
+            pick("APART", "FIRST_WINS"),
+            chance(3) ? ", superclass = " + literal() : "",
+            type.kind(),
+            name,
+            type.arity() == 0 ? "" : "<T>",
+            parent,
+            glue);
   }
 
   /** The source, without the annotations on the given lines. */
@@ -197,8 +234,19 @@ final class RandomProgram {
     if (type.arity() == 0) {
       offered.computeIfAbsent(type.name() + ".class", unused -> new TreeMap<>()).put(name, head);
     }
-    String misplaced = chance(50) ? pick("«@Part» ", "«@Self» ", "«@Otherwise» ") : "";
     boolean inInterface = type.kind().equals("interface");
+    if (mayBeAbstract && chance(8)) {
+      return "«@Super(\"%s\")» abstract %s; %s %s { throw null; } "
+          .formatted(
+              name,
+              head.replace(" " + name + "(", " " + name + "Below("),
+              inInterface ? "default" : "public",
+              head);
+    } else if (inInterface && parameters.isEmpty() && chance(6)) {
+      return (chance(2) ? "«@Stored» %s; " : "«@Stored» default %s { throw null; } ")
+          .formatted(head);
+    }
+    String misplaced = chance(50) ? pick("«@Part» ", "«@Self» ", "«@Otherwise» ") : "";
     if (mayBeAbstract && chance(2)) {
       return misplaced + "abstract " + head + "; ";
     }
