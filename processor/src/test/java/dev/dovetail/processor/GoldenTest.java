@@ -23,6 +23,8 @@ class GoldenTest {
         "traits/late-binding-and-super",
         "traits/dynamic-inheritance",
         "overloading/union-dispatch",
+        "classes/a-class-with-traits",
+        "classes/glue-calls-both-traits",
         "java/signatures-of-every-shape"
       })
   void generatedSourceIsAsRecorded(String name) throws IOException {

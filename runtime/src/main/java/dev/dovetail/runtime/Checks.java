@@ -31,10 +31,10 @@ public final class Checks {
   }
 
   /**
-   * Returns the whole, or throws {@link IllegalStateException} if its last part is not made yet.
+   * Returns the whole, or throws {@link IllegalStateException} if its parts are still being made.
    */
-  public static <T> T ready(T whole, @Nullable Object lastPart, String method) {
-    if (lastPart == null) {
+  public static <T> T ready(T whole, boolean isMade, String method) {
+    if (!isMade) {
       throw new IllegalStateException(
           method
               + " is the class's own, and its fields are not set yet. The parts are made first, so their constructors and initializers cannot reach it.");

@@ -269,7 +269,14 @@ final class ClassGoals {
         new GeneratedSuperclass(
             host,
             () -> supertypes,
-            owner -> Lists.map(added, m -> MethodHeads.declaredBy(owner, m.name(), m)));
+            owner ->
+                Lists.map(
+                    added,
+                    m ->
+                        MethodHeads.withFlags(
+                            MethodHeads.declaredBy(owner, m.name(), m),
+                            redeclared.contains(m) ? Set.of(Flag.ABSTRACT) : Set.of(),
+                            Set.of())));
     Map<Method.Origin, Method> owned = new HashMap<>();
     for (int i = 0; i < added.size(); i++) {
       owned.put(added.get(i).origin(), type.methods().get(i));

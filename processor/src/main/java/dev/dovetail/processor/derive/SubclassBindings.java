@@ -3,6 +3,7 @@ package dev.dovetail.processor.derive;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Derivation;
 import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.Members;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Offer;
@@ -31,15 +32,26 @@ final class SubclassBindings {
    * Prepares the bindings.
    *
    * @param merged what the traits' calls would reach, were the class final
-   * @param overridable the definitions that a subclass may override
+   * @param methods those of the generated class
    */
   SubclassBindings(
       Context context,
       Settlement settlement,
       Merged merged,
-      List<Definition> overridable,
+      List<Definition> methods,
       Function<Merged, Derivation> over) {
     Part whole = settlement.root().part();
+    // The class's own methods are in the merge already, and calls of those are guarded.
+    List<Definition> overridable =
+        Lists.filter(
+            methods,
+            d ->
+                !Lists.any(
+                    context.host().methods(),
+                    own ->
+                        own.name().equals(d.name())
+                            && !own.is(Flag.ABSTRACT)
+                            && Members.sameParameters(own, d.goal())));
     Merged entries =
         Merged.ofMethods(
             whole,

@@ -192,4 +192,11 @@ public final class ClassFormErrors {
             .formatted(offer.part().name(), offer.head(), helper.owner().name().simple()),
         "Rename one of them.");
   }
+
+  public static Message doesNotOverride(Method own, Method generated) {
+    return Message.of(
+        Code.CONFLICT,
+        "%s has the erasure of the traits' %s, but does not override it".formatted(own, generated),
+        "Rename it, or declare it as: " + generated.declaration(generated.name()));
+  }
 }

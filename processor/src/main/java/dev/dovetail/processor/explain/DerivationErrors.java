@@ -139,7 +139,12 @@ public final class DerivationErrors {
         Messages.of(fault)
             .plus(takenOut(plan, fault))
             .plus(Messages.lookalikes(plan.merged(), fault));
-    Message message = mistakes.fixFor(owner, fault).map(plain::withFix).orElse(plain);
+    Message message =
+        mistakes
+            .fixFor(owner, fault)
+            .or(() -> addToClass(plan, definition, fault))
+            .map(plain::withFix)
+            .orElse(plain);
     String subject = owner.equals(root.part()) && !plan.isMixin() ? "" : owner.name();
     String method = definition.goal().head();
     return switch (definition.purpose()) {
@@ -175,6 +180,25 @@ public final class DerivationErrors {
           message.withHeadline(
               Code.MISSING, "in " + root.part().name() + ", " + message.headline());
     };
+  }
+
+  /** A class with traits can itself define what is missing. */
+  private Optional<String> addToClass(ClassPlan plan, Definition definition, Fault fault) {
+    boolean wanted =
+        definition.purpose() == Definition.Purpose.REQUIREMENT
+            || definition.purpose() == Definition.Purpose.GOAL;
+    return plan.classForm()
+        .filter(
+            unused ->
+                wanted
+                    && fault.path().size() == 1
+                    && fault.problem() instanceof Problem.Missing missing
+                    && missing.nearMisses().isEmpty())
+        .map(
+            unused ->
+                "Add to %s, or list a trait that has it:\n  %s"
+                    .formatted(
+                        root.part().name(), Messages.stub(fault.last(), fault.last().arguments())));
   }
 
   /** The methods of that name which the parts have, and the merge has not or only in part. */

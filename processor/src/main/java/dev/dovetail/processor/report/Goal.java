@@ -1,6 +1,9 @@
 package dev.dovetail.processor.report;
 
+import dev.dovetail.calculus.Lists;
+import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaModel;
+import dev.dovetail.calculus.java.Members;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.processor.model.ClassPlan;
@@ -20,8 +23,26 @@ final class Goal {
 
   Goal(ClassPlan plan, JavaModel java) {
     this.plan = plan;
-    this.methods = java.overridable(plan.extended());
     plan.methods().forEach(definition -> definitions.put(definition.goal().origin(), definition));
+    this.methods = Lists.flatMap(java.overridable(plan.extended()), this::withOverride);
+  }
+
+  /** In a class with traits, the class's own method stands above the generated one. */
+  private List<Method> withOverride(Method generated) {
+    return overrideOf(generated)
+        .map(own -> definitionOf(generated).isPresent() ? List.of(own, generated) : List.of(own))
+        .orElse(List.of(generated));
+  }
+
+  Optional<Method> overrideOf(Method generated) {
+    return plan.classForm().stream()
+        .flatMap(unused -> plan.root().declaration().methods().stream())
+        .filter(
+            own ->
+                !own.is(Flag.ABSTRACT)
+                    && own.name().equals(generated.name())
+                    && Members.sameParameters(own, generated))
+        .findFirst();
   }
 
   List<Method> methods() {
@@ -40,6 +61,11 @@ final class Goal {
   Answer underived(Method method) {
     if (isGlue(method)) {
       return Answer.from(List.of(new Contributor(plan.whole().name(), "glue", "")));
+    }
+    if (method.needsBody()
+        && plan.classForm().isPresent()
+        && plan.root().declaration().is(Flag.ABSTRACT)) {
+      return Answer.saying("left to subclasses");
     }
     return method.needsBody()
         ? new Answer(Status.MISSING, List.of(), "the generated class cannot reach it")

@@ -47,7 +47,8 @@ final class MemberRows {
       if (definition.isPresent()) {
         List<Stacks.Step> stack =
             definition.get().outcome().way().map(stacks::under).orElse(List.of());
-        rows.add(withStack(row("", definition.get(), isInGrid.test(method)), stack));
+        String context = goal.overrideOf(method).isPresent() ? "super's" : "";
+        rows.add(withStack(row(context, definition.get(), isInGrid.test(method)), stack));
       } else if (goal.isGlue(method) || method.needsBody()) {
         Member row = new Member("", method.toString(), goal.underived(method), List.of(), false);
         rows.add(withStack(row, stacks.under(plan.whole(), method)));

@@ -14,15 +14,19 @@ import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Primitive;
+import dev.dovetail.calculus.java.Members;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.StoredValue;
 import dev.dovetail.processor.declared.ClassDeclaration;
+import dev.dovetail.processor.declared.GeneratedSuperclass;
 import dev.dovetail.processor.declared.Site;
 import dev.dovetail.processor.explain.AccessErrors;
 import dev.dovetail.processor.explain.ClassErrors;
+import dev.dovetail.processor.explain.ClassFormErrors;
 import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.Definition;
+import dev.dovetail.processor.model.Erasures;
 import dev.dovetail.processor.model.Findings;
 import dev.dovetail.processor.model.HeldPart;
 import dev.dovetail.processor.model.StoredField;
@@ -78,6 +82,7 @@ public final class Feasibility {
         .map(plan.derivedClasses()::get)
         .forEach(derived -> checkMembers(derived.type(), derived.methods()));
     checkSizes(plan);
+    plan.classForm().ifPresent(unused -> checkOverrides(plan));
   }
 
   private void checkTypes(ClassPlan plan) {
@@ -122,6 +127,23 @@ public final class Feasibility {
     for (JavaType thrown : plan.isMixin() ? constructor.thrown() : List.<JavaType>of()) {
       if (context.hierarchy().isChecked(thrown)) {
         findings.add(site, ClassErrors.mixinConstructorThrows(part.part(), thrown));
+      }
+    }
+  }
+
+  /**
+   * A method of the class that only has the erasure of a generated one would make calls of that
+   * ambiguous.
+   */
+  private void checkOverrides(ClassPlan plan) {
+    for (Method own : context.host().methods()) {
+      for (Method generated :
+          context.calculus().java().members().named(plan.extended(), own.name())) {
+        if (generated.owner() instanceof GeneratedSuperclass
+            && Erasures.collide(own, generated)
+            && !Members.isSubsignature(own, generated)) {
+          findings.add(own, ClassFormErrors.doesNotOverride(own, generated));
+        }
       }
     }
   }

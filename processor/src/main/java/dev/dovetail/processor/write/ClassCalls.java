@@ -8,6 +8,7 @@ import dev.dovetail.calculus.java.Method;
 import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.HeldPart;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes how generated code reaches the user's class, where that extends the generated one. */
 final class ClassCalls {
@@ -31,19 +32,31 @@ final class ClassCalls {
         isMember(callee, plan, layout.file().java())
             ? composition
             : whole(layout, composition, types);
-    List<HeldPart> fields =
-        Lists.filter(plan.objects(), part -> !(part instanceof HeldPart.Shared));
-    if (fields.isEmpty() || !(own || callee.is(Flag.ABSTRACT))) {
-      return receiver;
-    }
-    String last = layout.field(fields.get(fields.size() - 1).part()).orElseThrow();
-    return CodeBlock.of(
-        "$T.ready($L,$W$L.$N,$W$S)",
-        layout.file().runtime("Checks"),
-        receiver,
-        composition,
-        last,
-        callee.head());
+    return own || callee.is(Flag.ABSTRACT)
+        ? layout
+            .storedFields()
+            .areComputed(composition)
+            .or(() -> arePartsMade(layout, composition))
+            .map(
+                made ->
+                    CodeBlock.of(
+                        "$T.ready($L,$W$L,$W$S)",
+                        layout.file().runtime("Checks"),
+                        receiver,
+                        made,
+                        callee.head()))
+            .orElse(receiver)
+        : receiver;
+  }
+
+  private static Optional<CodeBlock> arePartsMade(Layout layout, CodeBlock composition) {
+    return layout.plan().objects().stream()
+        .filter(part -> !(part instanceof HeldPart.Shared))
+        .reduce((earlier, last) -> last)
+        .map(
+            last ->
+                CodeBlock.of(
+                    "$L.$N != null", composition, layout.field(last.part()).orElseThrow()));
   }
 
   /** Whether the generated class has the method, at the types that the call counts on. */

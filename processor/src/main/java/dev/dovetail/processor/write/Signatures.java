@@ -63,8 +63,13 @@ final class Signatures {
     if (method.is(Flag.VARARGS)) {
       head.builder().varargs();
       if (!isReifiable(method.parameterTypes().get(method.arity() - 1))) {
-        // Whether the array is used safely is up to the part, so @SafeVarargs would claim too much.
-        types.file().suppress("unchecked");
+        // Whether the array is used safely is up to the part, so only its own word is repeated.
+        if (goal.is(Flag.FINAL) && goal.annotations().has("java.lang.SafeVarargs")) {
+          head.builder().addAnnotation(types.file().className("java.lang", "SafeVarargs"));
+          types.file().suppressForJavac("varargs");
+        } else {
+          types.file().suppress("unchecked");
+        }
       }
     }
     return head;

@@ -61,7 +61,9 @@ public final class SourceWriter {
       type.addModifiers(Modifier.ABSTRACT);
     }
     if (carried.isManaged() || plan.classForm().isPresent()) {
-      writer.file.suppressForJavac("this-escape");
+      if (visibility(writer.host).length > 0) {
+        writer.file.suppressForJavac("this-escape");
+      }
     } else {
       type.addModifiers(Modifier.FINAL);
     }

@@ -10,6 +10,7 @@ import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.merge.StoredValue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import javax.lang.model.element.Modifier;
@@ -119,6 +120,13 @@ final class StoredFields {
             readyAt.get(position),
             use,
             names.get(position));
+  }
+
+  /** The test that every value has its first, if any is computed. */
+  Optional<CodeBlock> areComputed(CodeBlock holder) {
+    return Lists.any(values, value -> value.start() == StoredValue.Start.BODY)
+        ? Optional.of(CodeBlock.of("$L.$N == $L", holder, counter, finalCount))
+        : Optional.empty();
   }
 
   /** The constructor's statements that give the values of one kind their first, in order. */

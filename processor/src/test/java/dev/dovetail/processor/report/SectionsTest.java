@@ -193,4 +193,26 @@ class SectionsTest {
   private static ParsedPage page(Compilation compilation) {
     return ParsedPage.of(compilation, "ComposedApp.html");
   }
+
+  @Test
+  void showsAClassWithTraitsAndItsOverrides() {
+    String source =
+        """
+      @Trait class Counter { public int next() { return 1; } public int size() { return 1; } }
+      @Trait abstract class Ids { abstract String prefix(); public int size() { return 2; } }
+      @Compose({Counter.class, Ids.class}) abstract class App extends ComposedApp {
+        @Override public int next() { return 2 * super.next(); }
+        @Override public int size() { return superIds().size(); }
+      }
+      """;
+    assertThat(
+            page(ParsedPage.job(TestCompiler.JAVAC, source).compile().assertClean())
+                .rows("methods"))
+        .containsExactly(
+            "Method | Given by",
+            "int next() | App glue",
+            "super's int next() | Counter",
+            "int size() | App glue",
+            "String prefix() | left to subclasses");
+  }
 }
