@@ -19,6 +19,7 @@
     <module>processor</module>
     <module>examples</module>
     <module>benchmarks</module>
+    <module>frameworks</module>
   </modules>
 
   <properties>
