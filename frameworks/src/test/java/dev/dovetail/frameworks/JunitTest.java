@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Tag;
@@ -75,6 +76,12 @@ class JunitTest {
         .execute(
             LauncherDiscoveryRequestBuilder.request()
                 .selectors(DiscoverySelectors.selectClass(tests))
+                // Some build tools hand JUnit every class that they have compiled.
+                .selectors(
+                    Stream.of(tests.getSuperclass().getDeclaredClasses())
+                        .map(DiscoverySelectors::selectClass)
+                        .toList())
+                .configurationParameter("junit.platform.discovery.issue.severity.critical", "INFO")
                 .configurationParameter("junit.jupiter.conditions.deactivate", "*DisabledCondition")
                 .filters(TagFilter.includeTags(tags))
                 .build(),

@@ -100,6 +100,19 @@ class WarningsTest {
   }
 
   @Test
+  void aCaseOfAnOperation() throws IOException {
+    assertWarns(
+        """
+      @Signature interface Num<E> { E lit(int value); }
+      interface Eval { int getValue(); }
+      @Operation(of = Eval.class, over = Num.class) class T { @JsonIgnore int lit(int value) { return value; } }
+      @Compose(T.class) interface C extends Num<Eval> {}
+      """,
+        "@JsonIgnore on T.lit(int)",
+        "the operation's interface");
+  }
+
+  @Test
   void aMethodThatGlueReplaces() throws IOException {
     String trait = "@Trait class T { @JsonIgnore public int get() { return 1; } }";
     String glue = "@Compose(T.class) interface C { %s default int get() { return 2; } }";

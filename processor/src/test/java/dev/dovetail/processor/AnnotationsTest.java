@@ -176,4 +176,37 @@ class AnnotationsTest {
         .containsExactly("Api.java");
     assertThat(ours(silent)).isEmpty();
   }
+
+  @ParameterizedTest
+  @EnumSource
+  void aTraitWithTestsIsNoInnerClassOfTheTestClass(TestCompiler compiler) {
+    Compilation compilation =
+        job(compiler)
+            .library(Test.class)
+            .source(
+                "Main.java",
+                """
+      import dev.dovetail.*;
+      @Trait abstract class Contract<T> {
+        private final T seed;
+        Contract(T seed) { this.seed = seed; }
+        abstract T next(T value);
+        @org.junit.jupiter.api.Test void advances() { System.out.println(next(seed)); }
+      }
+      @Compose(Contract.class) class Same<T> extends ComposedSame<T> {
+        Same(T seed) { super(seed); }
+        T next(T value) { return value; }
+      }
+      class Main { public static void main(String[] args) { new Same<>("a").advances(); } }
+      """)
+            .compile();
+
+    assertThat(ours(compilation)).isEmpty();
+    assertThat(compilation.warnings().stream().filter(Message::inGeneratedFile)).isEmpty();
+    assertThat(compilation.runMain()).containsExactly("a");
+    assertThat(
+            Stream.of(compilation.load("ComposedSame").getDeclaredClasses())
+                .map(Class::getSuperclass))
+        .doesNotContain(compilation.load("Contract"));
+  }
 }

@@ -134,6 +134,8 @@ record LeftBehind(Context context, Whole whole, Carried carried) {
       String name = plan.settlement().nameOf(trait.part(), method);
       if (whole.runs(method)) {
         onOverridden(trait.part(), method, name);
+      } else if (trait.nature() == PartTree.Nature.OPERATION && !ofFrameworks(method).isEmpty()) {
+        warn(AnnotationWarnings.onCase(ofFrameworks(method), trait.part(), method));
       } else if (!ofFrameworks(method).isEmpty()) {
         onNotRun(plan, trait.part(), method, name);
       }

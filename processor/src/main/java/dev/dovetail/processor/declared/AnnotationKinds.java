@@ -128,15 +128,19 @@ public final class AnnotationKinds {
 
   /** Whether a known framework acts on it: it is the framework's own, or is composed of such. */
   public static boolean isOfFramework(Use use) {
-    return isForReflection(use) && isOfFramework(repeated(use).get(0), new HashSet<>());
+    return isForReflection(use) && comesFrom(FRAMEWORKS, repeated(use).get(0), new HashSet<>());
   }
 
-  private static boolean isOfFramework(Use use, Set<JavaClass> seen) {
+  public static boolean isOfJunit(Use use) {
+    return isForReflection(use) && comesFrom(List.of("org.junit."), use, new HashSet<>());
+  }
+
+  private static boolean comesFrom(List<String> prefixes, Use use, Set<JavaClass> seen) {
     return seen.add(use.declaration())
-        && (Lists.any(FRAMEWORKS, use.type().toString()::startsWith)
+        && (Lists.any(prefixes, use.type().toString()::startsWith)
             || Lists.any(
                 metaAnnotations(use).uses(),
-                meta -> isForReflection(meta) && isOfFramework(meta, seen)));
+                meta -> isForReflection(meta) && comesFrom(prefixes, meta, seen)));
   }
 
   /** The annotations that a container of repeated ones holds; any other stands for itself. */

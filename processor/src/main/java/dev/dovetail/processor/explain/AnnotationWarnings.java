@@ -105,6 +105,14 @@ public final class AnnotationWarnings {
         fix);
   }
 
+  public static Message onCase(List<Use> uses, Part operation, Method method) {
+    return warning(
+        uses,
+        place(operation, method),
+        "has no effect, as nodes carry no annotations",
+        "Put it on the method of the operation's interface.");
+  }
+
   public static Message onReplaced(List<Use> uses, Part trait, Method method, Method found) {
     String other = simple(found.owner()) + "." + found.head();
     return warning(

@@ -69,13 +69,19 @@ final class Constructor {
 
   static CodeBlock newPart(Layout layout, HeldPart part, TypeNames types, CodeBlock arguments) {
     types.use(requireNonNull(part.tree().constructor()).flags());
-    return CodeBlock.of("new $T($L)", fieldType(layout, part, types), arguments);
+    return TestHolder.of(layout, part)
+        .map(holder -> holder.make(layout.subclass(part.part()).orElseThrow(), arguments, types))
+        .orElseGet(() -> CodeBlock.of("new $T($L)", fieldType(layout, part, types), arguments));
   }
 
   static TypeName fieldType(Layout layout, HeldPart part, TypeNames types) {
     return layout
         .subclass(part.part())
-        .<TypeName>map(subclass -> subclass)
+        .map(
+            subclass ->
+                TestHolder.of(layout, part)
+                    .map(holder -> holder.subclassType(subclass, types))
+                    .orElse(subclass))
         .orElseGet(() -> types.plain(part.part().type()));
   }
 

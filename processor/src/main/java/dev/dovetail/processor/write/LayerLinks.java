@@ -22,7 +22,11 @@ final class LayerLinks {
 
   /** Adds the fields to the layer's class, and gives their parts. */
   static Set<Part> addTo(
-      TypeSpec.Builder type, Layout layout, HeldPart.Subclassed layer, TypeNames types) {
+      TypeSpec.Builder type,
+      Layout layout,
+      HeldPart.Subclassed layer,
+      CodeBlock whole,
+      TypeNames types) {
     Set<Part> linked = new HashSet<>();
     for (Definition definition : layer.definitions()) {
       if (definition.purpose() != Definition.Purpose.BELOW) {
@@ -43,7 +47,7 @@ final class LayerLinks {
                       name,
                       Modifier.PRIVATE,
                       Modifier.FINAL)
-                  .initializer("$T.this.$N", layout.composition(), name)
+                  .initializer("$L.$N", whole, name)
                   .build());
         }
       }

@@ -133,10 +133,12 @@ final class Layout {
       ownCopies.put(part, take(label + "$", taken));
     }
     if (instance.subclass().isPresent()) {
-      subclasses.put(
-          part,
-          composition.nestedClass(
-              file.newClassName(instance.tree().declaration().name().simple() + "Part")));
+      String simple = instance.tree().declaration().name().simple();
+      ClassName outer =
+          TestHolder.isNeeded(instance, file.java())
+              ? composition.nestedClass(file.newClassName(simple + "Holder"))
+              : composition;
+      subclasses.put(part, outer.nestedClass(file.newClassName(simple + "Part")));
       Set<String> methods =
           file.java().members().of(part.type()).stream()
               .map(Method::name)

@@ -15,6 +15,7 @@ import dev.dovetail.calculus.java.Method;
 import dev.dovetail.processor.model.Definition;
 import dev.dovetail.processor.model.HeldPart;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import javax.lang.model.element.Modifier;
 
@@ -28,15 +29,19 @@ final class TraitClass {
         types
             .file()
             .nestedClass(layout.subclass(part.part()).orElseThrow())
-            .addModifiers(Modifier.PRIVATE, Modifier.FINAL);
-    // An inner class has its outer instance before the trait's constructor runs; a field would not.
-    if (part.definitions().isEmpty() && FreeVariables.of(List.of(trait)).isEmpty()) {
+            .addModifiers(Modifier.FINAL);
+    Optional<TestHolder> holder = TestHolder.of(layout, part);
+    if (holder.isEmpty()) {
+      type.addModifiers(Modifier.PRIVATE);
+    }
+    CodeBlock whole =
+        holder.map(TestHolder::whole).orElse(CodeBlock.of("$T.this", layout.composition()));
+    if (!isInner(part)) {
       type.addModifiers(Modifier.STATIC);
     }
     EnclosingClass enclosing =
-        EnclosingClass.of(
-                trait, types, CodeBlock.of("$T.this", layout.composition()), part.part().id())
-            .linking(LayerLinks.addTo(type, layout, part, types));
+        EnclosingClass.of(trait, types, whole, part.part().id())
+            .linking(LayerLinks.addTo(type, layout, part, whole, types));
     types.extend(type, trait);
     if (part.addsSerializable()) {
       type.addSuperinterface(types.file().className("java.io", "Serializable"));
@@ -77,7 +82,15 @@ final class TraitClass {
                             enclosing.inherited(),
                             types)
                         .build()));
-    return type.build();
+    return holder.map(outer -> outer.around(type.build(), types)).orElseGet(type::build);
+  }
+
+  /**
+   * An inner class has its outer instance before the trait's constructor runs; a field would not.
+   */
+  static boolean isInner(HeldPart part) {
+    return !part.definitions().isEmpty()
+        || !FreeVariables.of(List.of(part.part().type())).isEmpty();
   }
 
   /**
