@@ -113,6 +113,18 @@ class WarningsTest {
   }
 
   @Test
+  void aRequirementThatAnotherTraitMeets() throws IOException {
+    assertWarns(
+        """
+      @Trait abstract class T { @Transactional public abstract void save(); }
+      @Trait class U { public void save() {} }
+      @Compose({T.class, U.class}) class C extends ComposedC {}
+      """,
+        "@Transactional on T.save()",
+        "the save() that meets the requirement");
+  }
+
+  @Test
   void aMethodThatGlueReplaces() throws IOException {
     String trait = "@Trait class T { @JsonIgnore public int get() { return 1; } }";
     String glue = "@Compose(T.class) interface C { %s default int get() { return 2; } }";

@@ -114,6 +114,13 @@ public final class AnnotationWarnings {
   }
 
   public static Message onReplaced(List<Use> uses, Part trait, Method method, Method found) {
+    if (method.is(Flag.ABSTRACT)) {
+      return warning(
+          uses,
+          place(trait, method),
+          "has no effect, as that method is only a requirement",
+          "Put it on the " + found.head() + " that meets the requirement.");
+    }
     String other = simple(found.owner()) + "." + found.head();
     return warning(
         uses,
