@@ -14,7 +14,7 @@ import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.QualifiedName;
 import dev.dovetail.calculus.relation.Unfolding;
 import dev.dovetail.processor.model.ClassPlan;
-import dev.dovetail.processor.model.Contents;
+import dev.dovetail.processor.model.ArgumentContents;
 import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.Nodes;
 import java.util.ArrayDeque;
@@ -63,7 +63,7 @@ final class ContentSearch {
   private final Hierarchy hierarchy;
   private final Sorts sorts;
   private final Set<JavaClass> nodeTypes = new HashSet<>();
-  private final Map<JavaType, Contents> known = new HashMap<>();
+  private final Map<JavaType, ArgumentContents> known = new HashMap<>();
 
   /** Starts a search for tree nodes of any language, and for the nodes of these sorts. */
   ContentSearch(Context context, Sorts sorts, Collection<Declared> sought) {
@@ -74,10 +74,10 @@ final class ContentSearch {
         sort -> hierarchy.supertypes(sort).forEach(type -> nodeTypes.add(type.declaration())));
   }
 
-  Contents of(JavaType type) {
-    Contents contents = known.get(type);
+  ArgumentContents of(JavaType type) {
+    ArgumentContents contents = known.get(type);
     if (contents == null) {
-      contents = Contents.PLAIN;
+      contents = ArgumentContents.PLAIN;
       for (JavaType inside : reachedFrom(type)) {
         contents = contents.and(itself(inside));
       }
@@ -125,11 +125,11 @@ final class ContentSearch {
     return context.calculus().java().sealed().cases(declared);
   }
 
-  private Contents itself(JavaType type) {
+  private ArgumentContents itself(JavaType type) {
     if (!(type instanceof Declared declared)) {
-      return type instanceof Array ? Contents.ARRAYS : Contents.PLAIN;
+      return type instanceof Array ? ArgumentContents.ARRAYS : ArgumentContents.PLAIN;
     } else if (isNode(declared)) {
-      return Contents.NODES;
+      return ArgumentContents.NODES;
     }
     // The sort of another language may extend any interface of the user's.
     boolean open =
@@ -138,7 +138,7 @@ final class ContentSearch {
             || (Unfolding.isOpenInterface(declared)
                 && !isOfJdk(declared)
                 && elementOf(declared).isEmpty());
-    return open ? Contents.UNKNOWN : Contents.PLAIN;
+    return open ? ArgumentContents.UNKNOWN : ArgumentContents.PLAIN;
   }
 
   private boolean isNode(Declared type) {
@@ -173,7 +173,7 @@ final class ContentSearch {
     return type instanceof Declared record
             && record.is(Flag.RECORD)
             && !isNode(record)
-            && of(record) == Contents.NODES
+            && of(record) == ArgumentContents.NODES
         ? obstacle(record)
         : Optional.empty();
   }
@@ -184,7 +184,7 @@ final class ContentSearch {
         && !isNode(declared)
         && !isRemade(declared)
         && !declared.is(Flag.RECORD)
-        && elementOf(declared).filter(element -> of(element) == Contents.NODES).isPresent();
+        && elementOf(declared).filter(element -> of(element) == ArgumentContents.NODES).isPresent();
   }
 
   /**

@@ -16,7 +16,7 @@ import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.declared.NotReady;
 import dev.dovetail.processor.declared.Site;
 import dev.dovetail.processor.explain.TreeErrors;
-import dev.dovetail.processor.model.Contents;
+import dev.dovetail.processor.model.ArgumentContents;
 import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.Nodes;
 import dev.dovetail.processor.model.Usage;
@@ -119,7 +119,7 @@ final class NodePlanner {
     Map<Integer, Nodes.Tree> trees = new LinkedHashMap<>();
     byConstructor.forEach(
         (constructor, siblings) -> {
-          List<Contents> arguments =
+          List<ArgumentContents> arguments =
               Lists.map(
                   constructor.parameters(), parameter -> contents(search, constructor, parameter));
           siblings.forEach(
@@ -160,7 +160,7 @@ final class NodePlanner {
                         .isBelow(given.get(i).erasure(), method.parameterTypes().get(i).erasure()));
   }
 
-  private Contents contents(ContentSearch search, Method constructor, Method.Parameter parameter) {
+  private ArgumentContents contents(ContentSearch search, Method constructor, Method.Parameter parameter) {
     Site site = context.siteFor(constructor);
     for (JavaType type : search.reachedFrom(parameter.type())) {
       if (type instanceof Declared sort && isSort(sort)) {
@@ -208,7 +208,7 @@ final class NodePlanner {
             Lists.flatMap(nodes, node -> Lists.map(node.captured(), Method.Parameter::type)))) {
       try {
         for (JavaType type : search.reachedFrom(parameter)) {
-          if (search.isOpenedRecord(type) && search.of(type) == Contents.NODES) {
+          if (search.isOpenedRecord(type) && search.of(type) == ArgumentContents.NODES) {
             records.add((Declared) type.erasure());
           }
         }

@@ -37,9 +37,9 @@ public record Nodes(
    * @param siblings the ids of all classes that this constructor's nodes can have, the same for
    *     each
    */
-  public record Tree(Method constructor, List<Contents> arguments, List<Integer> siblings) {
+  public record Tree(Method constructor, List<ArgumentContents> arguments, List<Integer> siblings) {
     public boolean hasChildren() {
-      return Lists.any(arguments, Contents::mayHoldNodes);
+      return Lists.any(arguments, ArgumentContents::mayHoldNodes);
     }
   }
 
@@ -78,6 +78,14 @@ public record Nodes(
                 + "("
                 + JavaType.spell(origin.parameters())
                 + ")");
+  }
+
+  /**
+   * Narrows down a node's constructor for a pattern. Compiled nodes and patterns rely on this very
+   * formula.
+   */
+  public static int tagOf(Method constructor) {
+    return 1 + Math.floorMod(constructor.name().hashCode(), 63);
   }
 
   /** The accessors of a record as it declares them, in order. */

@@ -8,6 +8,7 @@ import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.DerivedClass;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.Substitution;
+import dev.dovetail.processor.model.Nodes;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
@@ -67,6 +68,12 @@ final class DerivedClassWriter {
       hold(types.plain(derived.held().get(i)), fields.held().get(i));
     }
     EnclosingClass inside = EnclosingClass.ofDerived(layout, id, types, CodeBlock.of("this"));
+    layout
+        .plan()
+        .nodes()
+        .tree(id)
+        .ifPresent(
+            tree -> constructor.addStatement("setTag$$($L)", Nodes.tagOf(tree.constructor())));
     new NodeState(layout, id, inside, types).addTo(type, constructor);
     MethodSpec made = constructor.build();
     if (!made.code().isEmpty()) {

@@ -55,11 +55,7 @@ final class NodeWriter {
   }
 
   void write() {
-    ClassName object = file.className("java.lang", "Object");
-    type.addMethod(
-        hook(file, "arguments$", ArrayTypeName.of(object))
-            .addStatement("return new $T[] {$L}", object, CodeBlock.join(inside.captured(), ",$W"))
-            .build());
+
     if (node.isGiven("toString")) {
       type.addMethod(
           hook(file, "hasGivenToString$", TypeName.BOOLEAN).addStatement("return true").build());
@@ -79,6 +75,11 @@ final class NodeWriter {
   }
 
   private void describeForPrinting() {
+    ClassName object = file.className("java.lang", "Object");
+    type.addMethod(
+        hook(file, "arguments$", ArrayTypeName.of(object))
+            .addStatement("return new $T[] {$L}", object, CodeBlock.join(inside.captured(), ",$W"))
+            .build());
     type.addMethod(
         hook(file, "name$", file.className("java.lang", "String"))
             .addStatement("return $S", node.constructor())

@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.JavaModel;
 import dev.dovetail.calculus.java.JavaType;
@@ -19,6 +20,9 @@ import dev.dovetail.processor.model.Nodes;
 import dev.dovetail.processor.model.Patterns;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Writes the file of a signature's patterns: {@code NumPattern}. */
@@ -66,7 +70,10 @@ public final class PatternWriter {
             .addTypeVariables(types.declarations(variables));
     types.deprecation(signature.flags()).ifPresent(type::addAnnotation);
     if (variables.size() == 1) {
-      type.addMethod(ofNode());
+      type.addMethod(ofNode(method("of", Modifier.PUBLIC), treeNode(variables.get(0).use())));
+      if (variables.get(0).bounds().stream().allMatch(JavaType::isObject)) {
+        type.addMethod(ofSort());
+      }
     }
     type.addMethod(ofLanguage()).addMethod(dispatch());
     for (Patterns.Pattern each : plan.patterns()) {
@@ -121,23 +128,36 @@ public final class PatternWriter {
     return types.applied(file.runtime("TreeNode"), List.of(sort));
   }
 
-  private MethodSpec ofNode() {
-    String generated = new Locals(file, List.of(node)).take("generated");
-    return method("of", Modifier.PUBLIC)
+  private MethodSpec ofNode(MethodSpec.Builder method, TypeName nodeType) {
+    return method
         .addJavadoc(
             "Reads a node.\n$L@param $N a node of any language\n@return the record of its constructor\n",
             sortTags(),
             node)
-        .addParameter(treeNode(variables.get(0).use()), node)
-        .addStatement(
-            "return $N instanceof $T $N ? read($N) : $L", node, tree, generated, generated, other())
+        .addParameter(nodeType, node)
+        .addStatement("return read($N, null)", node)
         .build();
+  }
+
+  /**
+   * An overload that takes the sort itself. It spares callers a cast to {@code TreeNode}: before
+   * JDK 23, casting one class to two interfaces in turn costs more than all the rest of a match.
+   */
+  private MethodSpec ofSort() {
+    TypeVariableName sort = types.declarations(variables).get(0);
+    TypeName object = ClassName.get("", "java.lang.Object");
+    return ofNode(
+        MethodSpec.methodBuilder("of")
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+            .addTypeVariable(sort.withBounds(object, treeNode(variables.get(0).use())))
+            .returns(pattern),
+        TypeVariableName.get(sort.name()));
   }
 
   private MethodSpec ofLanguage() {
     Locals locals = new Locals(file, List.of(node));
     String language = locals.take("language");
-    String generated = locals.take("generated");
+
     // In the unnamed package, the record of a constructor neg leaves the signature Neg with no
     // name.
     boolean hidden = Patterns.hides(plan.recordNames(), signature);
@@ -156,74 +176,70 @@ public final class PatternWriter {
             file.className("java.util", "Objects"),
             language,
             "language")
-        .addStatement(
-            "return $N instanceof $T $N && $N.kind$$().isOf($N)$W? read($N) : $L",
-            node,
-            tree,
-            generated,
-            generated,
-            language,
-            generated,
-            other())
+        .addStatement("return read($N, $N)", node, language)
         .build();
   }
 
+  /**
+   * Each branch sees few classes of node, so the JIT compiler inlines its calls and folds its
+   * tests.
+   */
   private MethodSpec dispatch() {
     Locals locals = new Locals(file, List.of(node));
-    String kind = locals.take("kind");
+    String given = locals.take("given");
+    String language = locals.take("language");
+    ClassName object = file.className("java.lang", "Object");
     MethodSpec.Builder method =
         method("read", Modifier.PRIVATE)
-            .addParameter(tree, node)
-            .addStatement("$T $N = $N.kind$$()", file.support("NodeKind"), kind, node)
-            .beginControlFlow("switch ($N.name())", kind);
-    plan.patterns()
-        .forEach(
-            each ->
-                method.addStatement(
-                    "case $S: return $N($N, $N)",
-                    each.constructor().name(),
-                    "read" + each.name(),
-                    kind,
-                    node));
-    return method.addStatement("default: return $L", other()).endControlFlow().build();
+            .addParameter(object, given)
+            .addParameter(object, language)
+            .beginControlFlow("if ($N instanceof $T $N)", given, tree, node)
+            .beginControlFlow("switch ($N.tag$$())", node);
+    Map<Integer, List<Patterns.Pattern>> byTag =
+        plan.patterns().stream()
+            .collect(
+                Collectors.groupingBy(
+                    each -> Nodes.tagOf(each.constructor()), TreeMap::new, Collectors.toList()));
+    byTag.forEach(
+        (tag, patterns) -> {
+          method.beginControlFlow("case $L ->", tag);
+          for (Patterns.Pattern each : patterns) {
+            List<CodeBlock> tests =
+                Lists.map(
+                    Nodes.declarationsOf(each.constructor()),
+                    declaration ->
+                        CodeBlock.of("$N.matches$$($S, $N)", node, declaration, language));
+            method.addStatement(
+                "if ($L)$Wreturn $N($N)",
+                CodeBlock.join(tests, " ||$W"),
+                "read" + each.name(),
+                node);
+          }
+          method.endControlFlow();
+        });
+    return method
+        .addCode("default -> {}\n")
+        .endControlFlow()
+        .endControlFlow()
+        .addStatement("return $L", other())
+        .build();
   }
 
-  /**
-   * A method for each constructor, so that the JIT compiler sees one class of node in it, and drops
-   * the array.
-   */
   private MethodSpec reader(Patterns.Pattern each) {
-    Locals locals = new Locals(file, List.of(node));
-    String kind = locals.take("kind");
-    String arguments = locals.take("arguments");
     MethodSpec.Builder method =
-        method("read" + each.name(), Modifier.PRIVATE)
-            .addParameter(file.support("NodeKind"), kind)
-            .addParameter(tree, node);
-    otherIf(
-        method,
-        CodeBlock.join(
-            Lists.map(
-                Nodes.declarationsOf(each.constructor()),
-                key -> CodeBlock.of("!$N.isDeclaredAs($S)", kind, key)),
-            " &&$W"));
+        method("read" + each.name(), Modifier.PRIVATE).addParameter(tree, node);
     List<CodeBlock> passed = new ArrayList<>();
-    if (!each.components().isEmpty()) {
-      method.addStatement(
-          "$T[] $N = $N.arguments$$()", file.className("java.lang", "Object"), arguments, node);
-    }
     for (Method.Parameter component : each.components()) {
-      CodeBlock argument = CodeBlock.of("$N[$L]", arguments, passed.size());
+      CodeBlock argument = CodeBlock.of("$N.argument$$($L)", node, passed.size());
       // A signature that fixes a type parameter of its parent does not describe every node of the
       // parent.
       if (component.type() instanceof Declared fixed
           && !fixed.erasure().equals(each.constructor().origin().parameters().get(passed.size()))) {
-        otherIf(
-            method,
-            CodeBlock.of(
-                "$1L != null && !($1L instanceof $2T)",
-                argument,
-                types.className(fixed.declaration())));
+        method.addStatement(
+            "if ($1L != null && !($1L instanceof $2T))$Wreturn $3L",
+            argument,
+            types.className(fixed.declaration()),
+            other());
       }
       passed.add(types.fromObject(component.type(), argument));
     }
@@ -233,12 +249,5 @@ public final class PatternWriter {
             types.applied(name.nestedClass(each.name()), Substitution.uses(variables)),
             CodeBlock.join(passed, ",$W"))
         .build();
-  }
-
-  private void otherIf(MethodSpec.Builder method, CodeBlock condition) {
-    method
-        .beginControlFlow("if ($L)", condition)
-        .addStatement("return $L", other())
-        .endControlFlow();
   }
 }

@@ -11,7 +11,7 @@ import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.JavaType.Wildcard;
-import dev.dovetail.processor.model.Contents;
+import dev.dovetail.processor.model.ArgumentContents;
 import dev.dovetail.processor.model.Nodes;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,6 +46,7 @@ final class TreeWriter {
 
   void write() {
     kind();
+    type.addMethod(argument()).addMethod(matches());
     if (tree.hasChildren()) {
       type.addMethod(push()).addMethod(map());
     }
@@ -63,24 +64,55 @@ final class TreeWriter {
     ClassName kind = file.support("NodeKind");
     int first = tree.siblings().get(0);
     if (first == id) {
-      List<CodeBlock> declaring =
-          Lists.map(Nodes.declarationsOf(tree.constructor()), key -> CodeBlock.of("$S", key));
+
       type.addField(
           NodeTables.constant(
               kind,
               KIND,
               CodeBlock.of(
-                  "new $T($L,$W$T.class, $S,$W$L)",
+                  "new $T($L,$W$T.class, $S, $L, $L)",
                   kind,
                   NodeTables.language(layout),
                   types.className(node.type().declaration()),
                   node.constructor(),
-                  CodeBlock.join(declaring, ",$W"))));
+                  tree.arguments().size(),
+                  Nodes.tagOf(tree.constructor()))));
     }
     type.addMethod(
         NodeWriter.hook(file, "kind$", kind)
             .addStatement("return $T.$N", layout.derivedName(first), KIND)
             .build());
+  }
+
+  private MethodSpec argument() {
+    String index = new Locals(file, List.of()).take("index");
+    MethodSpec.Builder method =
+        NodeWriter.hook(file, "argument$", object).addParameter(TypeName.INT, index);
+    List<CodeBlock> fields = inside.captured();
+    for (int i = 0; i < fields.size() - 1; i++) {
+      method.addStatement("if ($N == $L) return $L", index, i, fields.get(i));
+    }
+    return method
+        .addStatement("return $L", fields.isEmpty() ? "null" : fields.get(fields.size() - 1))
+        .build();
+  }
+
+  private MethodSpec matches() {
+    Locals locals = new Locals(file, List.of());
+    String declaration = locals.take("declaration");
+    String language = locals.take("language");
+    List<CodeBlock> tests =
+        Lists.map(
+            Nodes.declarationsOf(tree.constructor()),
+            own -> CodeBlock.of("$S.equals($N)", own, declaration));
+    return NodeWriter.hook(file, "matches$", TypeName.BOOLEAN)
+        .addParameter(file.className("java.lang", "String"), declaration)
+        .addParameter(object, language)
+        .addStatement(
+            tests.size() == 1 ? "return $L &&$WbelongsTo$$($N)" : "return ($L) &&$WbelongsTo$$($N)",
+            CodeBlock.join(tests, " ||$W"),
+            language)
+        .build();
   }
 
   private MethodSpec push() {
@@ -179,7 +211,7 @@ final class TreeWriter {
     for (int i = 0; i < theirs.size(); i++) {
       CodeBlock mine = inside.captured().get(i);
       tests.add(
-          tree.arguments().get(i) == Contents.PLAIN
+          tree.arguments().get(i) == ArgumentContents.PLAIN
               ? plainEquals(node.captured().get(i).type(), mine, theirs.get(i))
               : CodeBlock.of("$N.same(this, $L, $L, $N)", equality, mine, theirs.get(i), depth));
     }
@@ -211,7 +243,7 @@ final class TreeWriter {
       method.addStatement(
           "$1N = 31 * $1N + $2L",
           hash,
-          tree.arguments().get(i) == Contents.PLAIN
+          tree.arguments().get(i) == ArgumentContents.PLAIN
               ? CodeBlock.of("$T.hashCode($L)", hasher(node.captured().get(i).type()), field)
               : CodeBlock.of("hashOf$$($L, $N)", field, depth));
     }

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** The nodes that a traversal has yet to visit, the next one on top. */
 @SuppressWarnings("exports")
 public final class ChildStack {
-  private TreeNode<?>[] nodes = new TreeNode<?>[8];
+  /** Not an array of the interface, since each store into one would be checked. */
+  private Object[] nodes = new Object[8];
+
   private int size;
 
   ChildStack() {}
@@ -54,13 +56,13 @@ public final class ChildStack {
     nodes[size++] = node;
   }
 
-  void pushChildren(TreeNode<?> node) {
+  void pushChildren(Object node) {
     if (node instanceof TreeBase<?> parent) {
       parent.push$(this);
     }
   }
 
-  TreeNode<?> pop() {
+  Object pop() {
     return nodes[--size];
   }
 

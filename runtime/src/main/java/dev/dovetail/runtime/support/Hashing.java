@@ -20,7 +20,7 @@ final class Hashing {
   }
 
   private static int ofNode(TreeBase<?> node, int depth) {
-    int known = node.hash;
+    int known = node.knownHash$();
     if (known != 0) {
       return known;
     }
@@ -65,13 +65,14 @@ final class Hashing {
     while (stack.size() > 0) {
       int place = stack.size() - 1;
       if (stack.pop() instanceof TreeBase<?> node) {
-        if (node.hash == 0 && !opened.get(place)) {
+        int known = node.knownHash$();
+        if (known == 0 && !opened.get(place)) {
           opened.set(place);
           stack.push(node);
           node.push$(stack);
         } else {
           opened.clear(place);
-          hash = node.hash != 0 ? node.hash : node.hash$(0);
+          hash = known != 0 ? known : node.hash$(0);
         }
       }
     }

@@ -12,7 +12,7 @@ public abstract class PrintedNode {
   protected abstract String name$();
 
   /** Returns the constructor's arguments in a new array. */
-  public abstract @Nullable Object[] arguments$();
+  protected abstract @Nullable Object[] arguments$();
 
   /** Returns what can be looked into among the arguments. */
   protected Holders holders$() {

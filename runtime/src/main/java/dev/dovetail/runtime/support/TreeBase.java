@@ -23,14 +23,53 @@ import org.jspecify.annotations.Nullable;
 public abstract class TreeBase<E> extends PrintedNode implements TreeNode<E> {
   static final int DEEPEST_CALL = 200;
 
-  /** Zero until it is computed. Threads that race write the same value. */
-  int hash;
+  private static final int TAG_BITS = 6;
+  private static final int TAG_MASK = (1 << TAG_BITS) - 1;
+
+  /**
+   * The tag in the low bits, and above them the hash code, which is zero until it is computed. They
+   * share a field to keep nodes small. Either can be found again, so threads may race on it.
+   */
+  private int tagAndHash;
 
   /** For generated subclasses. */
   protected TreeBase() {}
 
   /** Returns the constructor that made this node. */
-  public abstract NodeKind kind$();
+  protected abstract NodeKind kind$();
+
+  /** Returns one of the constructor's arguments. */
+  public abstract @Nullable Object argument$(int index);
+
+  /**
+   * Returns whether the node's constructor has the declaration, such as {@code app.Num.lit(int)}.
+   *
+   * @param language a composed object whose class must have made the node, or null for any
+   */
+  public abstract boolean matches$(String declaration, @Nullable Object language);
+
+  /** Does the second half of {@link #matches$}. */
+  protected final boolean belongsTo$(@Nullable Object language) {
+    return language == null || kind$().language().isSpokenBy(language);
+  }
+
+  /**
+   * Returns a number from 1 to 63 that follows from the constructor's name, with no virtual call.
+   */
+  public final int tag$() {
+    int tag = tagAndHash & TAG_MASK;
+    return tag != 0 ? tag : kind$().tag();
+  }
+
+  /** Called by the node's constructor. Deserialization skips it. */
+  protected final void setTag$(int tag) {
+    tagAndHash = tag;
+  }
+
+  /** Zero if the hash code is not computed yet. */
+  final int knownHash$() {
+    return tagAndHash >>> TAG_BITS;
+  }
 
   /** Pushes the arguments that can hold nodes, last first. */
   protected void push$(ChildStack stack) {}
@@ -62,10 +101,9 @@ public abstract class TreeBase<E> extends PrintedNode implements TreeNode<E> {
 
   /** Spreads the combined hash codes of the arguments, and keeps the result. */
   protected final int keepHash$(int combined) {
-    int spread = (combined ^ (combined >>> 15)) * 0x9E3779B1;
-    int kept = spread == 0 ? 1 : spread;
-    hash = kept;
-    return kept;
+    int hash = Math.max(1, ((combined ^ (combined >>> 15)) * 0x9E3779B1) >>> TAG_BITS);
+    tagAndHash = (hash << TAG_BITS) | (tagAndHash & TAG_MASK);
+    return hash;
   }
 
   /** Returns the stored values, or null if the sort has none. */
@@ -92,6 +130,15 @@ public abstract class TreeBase<E> extends PrintedNode implements TreeNode<E> {
   }
 
   @Override
+  protected final @Nullable Object[] arguments$() {
+    @Nullable Object[] arguments = new Object[kind$().arity()];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = argument$(i);
+    }
+    return arguments;
+  }
+
+  @Override
   protected final Holders holders$() {
     return kind$().language().holders();
   }
@@ -111,7 +158,7 @@ public abstract class TreeBase<E> extends PrintedNode implements TreeNode<E> {
     ChildStack stack = ChildStack.below(this);
     List<TreeNode<?>> children = new ArrayList<>(stack.size());
     while (stack.size() > 0) {
-      children.add(stack.pop());
+      children.add((TreeNode<?>) stack.pop());
     }
     return Collections.unmodifiableList(children);
   }
@@ -122,7 +169,7 @@ public abstract class TreeBase<E> extends PrintedNode implements TreeNode<E> {
     ChildStack stack = ChildStack.below(this);
     List<T> nearest = new ArrayList<>(stack.size());
     while (stack.size() > 0) {
-      TreeNode<?> node = stack.pop();
+      Object node = stack.pop();
       if (type.isInstance(node)) {
         nearest.add(type.cast(node));
       } else {
@@ -163,7 +210,7 @@ public abstract class TreeBase<E> extends PrintedNode implements TreeNode<E> {
 
   @Override
   public int hashCode() {
-    int known = hash;
+    int known = knownHash$();
     return known != 0 ? known : hash$(0);
   }
 }

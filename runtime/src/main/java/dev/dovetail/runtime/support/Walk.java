@@ -14,13 +14,15 @@ final class Walk extends Spliterators.AbstractSpliterator<TreeNode<?>> {
   }
 
   @Override
+  @SuppressWarnings(
+      "unchecked") // The stack holds tree nodes alone; a cast of each would only cost.
   public boolean tryAdvance(Consumer<? super TreeNode<?>> action) {
     if (stack.size() == 0) {
       return false;
     }
-    TreeNode<?> node = stack.pop();
+    Object node = stack.pop();
     stack.pushChildren(node);
-    action.accept(node);
+    ((Consumer<Object>) action).accept(node);
     return true;
   }
 }

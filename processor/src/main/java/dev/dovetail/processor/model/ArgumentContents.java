@@ -1,7 +1,7 @@
 package dev.dovetail.processor.model;
 
 /** What a value of some type can hold, in rising order of the work that it takes. */
-public enum Contents {
+public enum ArgumentContents {
   /** Its own {@code equals} and {@code hashCode} do. */
   PLAIN,
   /** Arrays, which are compared by content. */
@@ -14,7 +14,7 @@ public enum Contents {
     return compareTo(UNKNOWN) >= 0;
   }
 
-  public Contents and(Contents other) {
+  public ArgumentContents and(ArgumentContents other) {
     return compareTo(other) >= 0 ? this : other;
   }
 }
