@@ -136,8 +136,19 @@ public record Method(
   public Method with(Flag flag) {
     Set<Flag> more = EnumSet.of(flag);
     more.addAll(flags);
+    return with(more, overridden);
+  }
+
+  public Method without(Flag flag) {
+    Set<Flag> fewer = EnumSet.noneOf(Flag.class);
+    fewer.addAll(flags);
+    fewer.remove(flag);
+    return with(fewer, overridden);
+  }
+
+  Method with(Set<Flag> newFlags, List<Origin> newOverridden) {
     return new Method(
-        origin, more, typeParameters, parameters, result, thrown, annotations, overridden);
+        origin, newFlags, typeParameters, parameters, result, thrown, annotations, newOverridden);
   }
 
   public Method with(JavaType newResult, List<JavaType> newThrown) {

@@ -164,14 +164,6 @@ final class Overriding {
       }
     }
     overridden.remove(method.origin());
-    return new Method(
-        method.origin(),
-        flags,
-        method.typeParameters(),
-        method.parameters(),
-        method.result(),
-        method.thrown(),
-        method.annotations(),
-        List.copyOf(overridden));
+    return method.with(flags, List.copyOf(overridden));
   }
 }

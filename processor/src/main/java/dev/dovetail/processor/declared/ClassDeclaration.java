@@ -6,8 +6,10 @@ import dev.dovetail.Trait;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.Annotations;
 import dev.dovetail.calculus.java.ElementValue;
+import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaType.Declared;
+import dev.dovetail.calculus.java.Members;
 import dev.dovetail.calculus.java.Method;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +92,18 @@ public interface ClassDeclaration extends JavaClass {
         use ->
             use.type().is("java.lang.SuppressWarnings")
                 && use.mentions(new ElementValue.Constant(warning)::equals));
+  }
+
+  /** This class's own declaration of a method with that name and those parameters. */
+  default Optional<Method> declarationLike(Method method) {
+    return methods().stream()
+        .filter(own -> own.name().equals(method.name()) && Members.sameParameters(own, method))
+        .findFirst();
+  }
+
+  /** As {@link #declarationLike}, if that has a body. */
+  default Optional<Method> glueFor(Method method) {
+    return declarationLike(method).filter(own -> !own.is(Flag.ABSTRACT));
   }
 
   /** Whether this is a class with traits: a composition that extends its generated class. */

@@ -8,12 +8,9 @@ import dev.dovetail.calculus.fault.Fault;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
-import dev.dovetail.calculus.java.Members;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Part;
-import dev.dovetail.calculus.relation.Type.Arrow;
-import dev.dovetail.processor.declared.AnnotatedWith;
 import dev.dovetail.processor.declared.AnnotationKinds;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.declared.GeneratedSuperclass;
@@ -21,14 +18,12 @@ import dev.dovetail.processor.declared.Slot;
 import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.Definition;
-import dev.dovetail.processor.model.Erasures;
 import dev.dovetail.processor.model.MethodHeads;
 import dev.dovetail.processor.model.PartTree;
 import dev.dovetail.processor.model.Settlement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,44 +87,37 @@ final class ClassGoals {
    */
   Result derive(Function<Method, Optional<Definition>> accessor) {
     List<Method> declared = context.calculus().java().overridable(inherited);
-    awaitTypesOfGlue(declared);
+    OpenRequirements requirements =
+        new OpenRequirements(context, settlement, inherited.declaration());
+    awaitTypesOfGlue(Lists.concat(declared, requirements.all()));
     for (Method method : declared) {
-      keep(
-          method,
-          (glueFor(method).isPresent() ? withoutGlue : withGlue)
-              .define(inherited, method, accessor)
-              .map(this::narrowed));
+      keep(method, goalsFor(method).define(inherited, method, accessor).map(this::narrowed));
     }
     List<Method> visible = Lists.filter(declared, context.access()::canOverride);
     List<Method> offered =
-        new OfferedMethods(context, settlement, beneath, inherited, this::glueFor)
+        new OfferedMethods(context, settlement, beneath, inherited)
             .beside(visible, List.copyOf(definitions));
     for (Method method : offered) {
-      Method wanted = MethodHeads.withFlags(method, Set.of(Flag.ABSTRACT), Set.of());
-      keep(
-          wanted,
-          Optional.of((glueFor(method).isPresent() ? withoutGlue : withGlue).required(wanted)));
+      Method wanted = method.with(Flag.ABSTRACT);
+      keep(wanted, Optional.of(goalsFor(method).required(wanted)));
     }
-    leaveRequirements(Lists.concat(visible, offered));
+    left.addAll(
+        requirements.beside(
+            Lists.concat(visible, offered), required -> isUnmet(withGlue.required(required))));
     return assemble();
   }
 
   /** A type that is not resolved equals no other, so an override would pass for an overload. */
   private void awaitTypesOfGlue(List<Method> declared) {
     Set<String> names = new HashSet<>(beneath.names());
-    Lists.concat(declared, requirements()).forEach(method -> names.add(method.name()));
+    declared.forEach(method -> names.add(method.name()));
     List<Method> glue = Lists.filter(host.methods(), method -> names.contains(method.name()));
     ClassPlan.classesIn(Lists.flatMap(glue, Method::types)).forEach(ClassDeclaration::of);
   }
 
-  private Optional<Method> glueFor(Method method) {
-    return ownFor(method).filter(own -> !own.is(Flag.ABSTRACT));
-  }
-
-  private Optional<Method> ownFor(Method method) {
-    return host.methods().stream()
-        .filter(own -> own.name().equals(method.name()) && Members.sameParameters(own, method))
-        .findFirst();
+  /** Where the class overrides the method, the generated one is what its call on super runs. */
+  private Goals goalsFor(Method method) {
+    return host.glueFor(method).isPresent() ? withoutGlue : withGlue;
   }
 
   private void keep(Method method, Optional<Definition> definition) {
@@ -139,7 +127,7 @@ final class ClassGoals {
       }
     } else if (definition.get().outcome().faults().isEmpty()) {
       definitions.add(definition.get());
-    } else if (glueFor(method).isPresent()
+    } else if (host.glueFor(method).isPresent()
         || (isUnmet(definition.get()) && (host.is(Flag.ABSTRACT) || isRequirement(method)))) {
       left.add(method);
     } else {
@@ -169,7 +157,7 @@ final class ClassGoals {
             .filter(call -> call.receiver() instanceof Value.PartObject)
             .map(Call::method)
             .filter(m -> m.parameterTypes().equals(goal.parameterTypes()));
-    if (run.isEmpty() || ownFor(goal).isPresent()) {
+    if (run.isEmpty() || host.declarationLike(goal).isPresent()) {
       return definition;
     }
     Method exact = run.get();
@@ -185,66 +173,6 @@ final class ClassGoals {
         definition.outcome());
   }
 
-  /** The traits' abstract methods, under the names that the merge knows them by. */
-  private List<Method> requirements() {
-    List<Method> all = new ArrayList<>();
-    for (PartTree tree :
-        Lists.filter(
-            settlement.root().flattened(),
-            t -> !t.isHandedIn() && t.part().role() == Part.Role.TRAIT)) {
-      for (Method method : context.members(tree.part().type())) {
-        if (method.needsBody()
-            && context.access().canOverride(method)
-            && !AnnotatedWith.self(method)
-            && !AnnotatedWith.part(method)
-            && !AnnotatedWith.below(method)) {
-          all.add(
-              MethodHeads.withFlags(
-                  MethodHeads.declaredBy(
-                      inherited.declaration(), settlement.nameOf(tree.part(), method), method),
-                  Set.of(Flag.ABSTRACT),
-                  Set.of()));
-        }
-      }
-    }
-    return all;
-  }
-
-  /**
-   * Declares the requirements that the class meets, so that it can say {@code @Override}, or leaves
-   * open.
-   */
-  private void leaveRequirements(List<Method> present) {
-    Map<List<Object>, Method> open = new LinkedHashMap<>();
-    for (Method required : requirements()) {
-      if (Lists.any(
-          present,
-          other -> other.name().equals(required.name()) && Erasures.collide(other, required))) {
-        continue;
-      }
-      Optional<Method> own =
-          ownFor(required).map(m -> MethodHeads.declaredBy(inherited.declaration(), m.name(), m));
-      Method method = own.orElse(required);
-      if ((own.isPresent() || (host.is(Flag.ABSTRACT) && isUnmet(withGlue.required(required))))
-          && method.types().stream().allMatch(context.access()::canSpell)) {
-        open.merge(List.of(method.name(), method.origin().parameters()), method, this::servingBoth);
-      }
-    }
-    left.addAll(open.values());
-  }
-
-  private Method servingBoth(Method one, Method other) {
-    boolean narrower = context.calculus().subtyping().holds(Arrow.of(other), Arrow.of(one));
-    Method best = narrower ? other : one;
-    Method rest = narrower ? one : other;
-    return MethodHeads.asVisibleAs(
-        best.with(
-            best.result(),
-            Lists.filter(
-                best.thrown(), thrown -> context.hierarchy().allows(rest.thrown(), thrown))),
-        rest);
-  }
-
   /** A method that no supertype of the generated class has becomes a declaration of that class. */
   private Result assemble() {
     Set<Method.Origin> overridable = new HashSet<>();
@@ -253,8 +181,7 @@ final class ClassGoals {
       overridable.add(method.origin());
       overridable.addAll(method.overridden());
     }
-    List<Method> abstracts =
-        Lists.map(left, m -> MethodHeads.withFlags(m, Set.of(Flag.ABSTRACT), Set.of()));
+    List<Method> abstracts = Lists.map(left, m -> m.with(Flag.ABSTRACT));
     List<Method> redeclared =
         Lists.filter(
             abstracts,
@@ -272,18 +199,16 @@ final class ClassGoals {
             owner ->
                 Lists.map(
                     added,
-                    m ->
-                        MethodHeads.withFlags(
-                            MethodHeads.declaredBy(owner, m.name(), m),
-                            redeclared.contains(m) ? Set.of(Flag.ABSTRACT) : Set.of(),
-                            Set.of())));
+                    m -> {
+                      Method own = MethodHeads.declaredBy(owner, m.name(), m);
+                      return redeclared.contains(m) ? own.with(Flag.ABSTRACT) : own;
+                    }));
     Map<Method.Origin, Method> owned = new HashMap<>();
     for (int i = 0; i < added.size(); i++) {
       owned.put(added.get(i).origin(), type.methods().get(i));
     }
     UnaryOperator<Method> asMember = method -> owned.getOrDefault(method.origin(), method);
-    UnaryOperator<Method> asAbstract =
-        method -> MethodHeads.withFlags(asMember.apply(method), Set.of(Flag.ABSTRACT), Set.of());
+    UnaryOperator<Method> asAbstract = method -> asMember.apply(method).with(Flag.ABSTRACT);
     return new Result(
         type.type(),
         Lists.map(
@@ -294,7 +219,7 @@ final class ClassGoals {
                     d.name(),
                     closedIfFinal(asMember.apply(d.goal()), d),
                     d.outcome())),
-        Lists.map(Lists.filter(abstracts, m -> glueFor(m).isEmpty()), asAbstract),
+        Lists.map(Lists.filter(abstracts, m -> host.glueFor(m).isEmpty()), asAbstract),
         Lists.map(redeclared, asAbstract));
   }
 
@@ -304,7 +229,7 @@ final class ClassGoals {
    */
   private Method closedIfFinal(Method goal, Definition definition) {
     boolean closed =
-        ownFor(goal).isEmpty()
+        host.declarationLike(goal).isEmpty()
             && !Lists.any(host.annotations().uses(), AnnotationKinds::isForReflection)
             && definition
                 .forwardedCall()
@@ -321,7 +246,7 @@ final class ClassGoals {
                                     Lists.any(
                                         slot.declared().uses(), AnnotationKinds::isForReflection)))
                 .isPresent();
-    return closed ? MethodHeads.withFlags(goal, Set.of(Flag.FINAL), Set.of()) : goal;
+    return closed ? goal.with(Flag.FINAL) : goal;
   }
 
   /**

@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Picks the methods that a generated superclass adds to those that its supertypes declare. */
@@ -34,25 +33,17 @@ final class OfferedMethods {
   private final Settlement settlement;
   private final Merged beneath;
   private final Declared inherited;
-  private final Function<Method, Optional<Method>> glue;
 
   /**
    * Prepares the choice.
    *
    * @param beneath what the parts give, before the class's own methods replace any
-   * @param glue finds the class's own method that overrides the given one
    */
-  OfferedMethods(
-      Context context,
-      Settlement settlement,
-      Merged beneath,
-      Declared inherited,
-      Function<Method, Optional<Method>> glue) {
+  OfferedMethods(Context context, Settlement settlement, Merged beneath, Declared inherited) {
     this.context = context;
     this.settlement = settlement;
     this.beneath = beneath;
     this.inherited = inherited;
-    this.glue = glue;
   }
 
   /**
@@ -88,7 +79,7 @@ final class OfferedMethods {
           Lists.filter(
               declaredByName.getOrDefault(offer.name(), List.of()),
               other -> Erasures.collide(method, other));
-      if (taken.isEmpty() && (!serves || glue.apply(method).isPresent())) {
+      if (taken.isEmpty() && (!serves || context.host().glueFor(method).isPresent())) {
         groups
             .computeIfAbsent(
                 List.of(offer.name(), method.origin().parameters()), unused -> new ArrayList<>())
@@ -116,7 +107,7 @@ final class OfferedMethods {
                 context.host().interfaces(),
                 own -> context.hierarchy().inherits(own.declaration(), declared.owner()));
     if (!decides
-        && glue.apply(declared).isEmpty()
+        && context.host().glueFor(declared).isEmpty()
         && !settlement.isContested(offer.name())
         && !isBeaten(offer, beneath.named(offer.name()))
         && !context.calculus().subtyping().holds(Arrow.of(declared), offer.type())) {
@@ -139,7 +130,7 @@ final class OfferedMethods {
     } else if (tops.size() == 1) {
       return Optional.of(atWidestAccess(signature(first.name(), tops.get(0).method()), group));
     }
-    Optional<Method> settling = glue.apply(any);
+    Optional<Method> settling = context.host().glueFor(any);
     if (settling.isEmpty() && !settlement.isContested(first.name())) {
       cannotHold(
           Lists.map(tops.isEmpty() ? group : tops, offer -> Way.of(offer.part(), offer.type())));

@@ -3,14 +3,12 @@ package dev.dovetail.processor.derive;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Derivation;
 import dev.dovetail.calculus.java.Flag;
-import dev.dovetail.calculus.java.Members;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Merged;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.Definition;
-import dev.dovetail.processor.model.MethodHeads;
 import dev.dovetail.processor.model.PartTree;
 import dev.dovetail.processor.model.Settlement;
 import java.util.HashSet;
@@ -43,21 +41,9 @@ final class SubclassBindings {
     Part whole = settlement.root().part();
     // The class's own methods are in the merge already, and calls of those are guarded.
     List<Definition> overridable =
-        Lists.filter(
-            methods,
-            d ->
-                !Lists.any(
-                    context.host().methods(),
-                    own ->
-                        own.name().equals(d.name())
-                            && !own.is(Flag.ABSTRACT)
-                            && Members.sameParameters(own, d.goal())));
+        Lists.filter(methods, d -> context.host().glueFor(d.goal()).isEmpty());
     Merged entries =
-        Merged.ofMethods(
-            whole,
-            Lists.map(
-                overridable,
-                d -> MethodHeads.withFlags(d.goal(), Set.of(), Set.of(Flag.ABSTRACT))));
+        Merged.ofMethods(whole, Lists.map(overridable, d -> d.goal().without(Flag.ABSTRACT)));
     Set<Method.Origin> forwarders = new HashSet<>();
     Lists.filter(overridable, d -> d.forwardedCall().isPresent())
         .forEach(d -> forwarders.add(d.goal().origin()));

@@ -79,12 +79,8 @@ final class SuperAccessors {
     return new Definition(
         Definition.Purpose.ACCESSOR,
         offer.name(),
-        MethodHeads.withFlags(goal, Set.of(Flag.PUBLIC), Set.of(Flag.PROTECTED)),
-        over.apply(alone)
-            .method(
-                offer.method().name(),
-                MethodHeads.withFlags(goal, Set.of(Flag.ABSTRACT), Set.of()),
-                any -> true));
+        goal.with(Flag.PUBLIC).without(Flag.PROTECTED),
+        over.apply(alone).method(offer.method().name(), goal.with(Flag.ABSTRACT), any -> true));
   }
 
   /** Namesakes get their packages' last names, or within one package their enclosing classes'. */

@@ -17,6 +17,10 @@ public final class Erasures {
     return method.arity() == other.arity() && !Collections.disjoint(of(method), of(other));
   }
 
+  public static boolean collidesWithAny(Method method, List<Method> others) {
+    return Lists.any(others, other -> other.name().equals(method.name()) && collide(method, other));
+  }
+
   private static Set<List<JavaType>> of(Method method) {
     Set<List<JavaType>> all = new HashSet<>();
     all.add(Lists.map(method.parameterTypes(), JavaType::erasure));

@@ -31,26 +31,10 @@ public final class MethodHeads {
   /** The method, made public or protected if the other is. */
   public static Method asVisibleAs(Method method, Method other) {
     if (other.is(Flag.PUBLIC)) {
-      return withFlags(method, Set.of(Flag.PUBLIC), Set.of(Flag.PROTECTED));
+      return method.with(Flag.PUBLIC).without(Flag.PROTECTED);
     }
     return other.is(Flag.PROTECTED) && !method.is(Flag.PUBLIC)
-        ? withFlags(method, Set.of(Flag.PROTECTED), Set.of())
+        ? method.with(Flag.PROTECTED)
         : method;
-  }
-
-  public static Method withFlags(Method method, Set<Flag> added, Set<Flag> removed) {
-    Set<Flag> flags = EnumSet.noneOf(Flag.class);
-    flags.addAll(method.flags());
-    flags.addAll(added);
-    flags.removeAll(removed);
-    return new Method(
-        method.origin(),
-        flags,
-        method.typeParameters(),
-        method.parameters(),
-        method.result(),
-        method.thrown(),
-        method.annotations(),
-        method.overridden());
   }
 }

@@ -9,7 +9,9 @@ import dev.dovetail.calculus.java.Members;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.relation.Unfolding;
 import dev.dovetail.processor.declared.AnnotatedWith;
+import dev.dovetail.processor.declared.AnnotationKinds;
 import dev.dovetail.processor.declared.ClassDeclaration;
+import dev.dovetail.processor.declared.Slot;
 import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.Erasures;
 import dev.dovetail.processor.validate.ClassesWithTraits;
@@ -18,7 +20,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Picks the interfaces that the generated superclass implements: all that Java lets it. */
+/**
+ * Picks the interfaces that the generated superclass implements: the listed ones, and those of the
+ * class's own that it needs.
+ */
 final class GeneratedSupertypes {
   private final Context context;
   private final Hierarchy hierarchy;
@@ -46,7 +51,9 @@ final class GeneratedSupertypes {
     List<Declared> beforeTraits = Lists.concat(fixed, own);
     List<Declared> all = Lists.concat(beforeTraits, traits);
     Set<Declared> chosen = new LinkedHashSet<>(fixed);
-    chosen.addAll(Lists.filter(own, type -> canImplement(type) && fitsAll(type, beforeTraits)));
+    chosen.addAll(
+        Lists.filter(
+            own, type -> isNeeded(type) && canImplement(type) && fitsAll(type, beforeTraits)));
     // Of two traits that do not fit, neither is implemented: their order must not decide.
     chosen.addAll(Lists.filter(traits, type -> fitsAll(type, all)));
     // I.super.m() is refused where another direct supertype is an I.
@@ -58,6 +65,33 @@ final class GeneratedSupertypes {
                 other ->
                     !other.equals(type)
                         && hierarchy.inherits(other.declaration(), type.declaration())));
+  }
+
+  /**
+   * Editors warn of an interface that both classes implement. It is needed to call a default
+   * method, to be serialized, and for frameworks to see annotations and bridges where they expect
+   * them.
+   */
+  private boolean isNeeded(Declared type) {
+    return Lists.any(
+        hierarchy.supertypes(type),
+        each ->
+            each.is("java.io.Serializable")
+                || !each.declaration().type().arguments().isEmpty()
+                || Lists.any(
+                    each.declaration().methods(),
+                    method -> method.isDefault() || isAnnotated(method)));
+  }
+
+  private static boolean isAnnotated(Method method) {
+    return Lists.any(
+        Slot.of(method),
+        slot ->
+            Lists.any(
+                slot.declared().uses(),
+                use ->
+                    AnnotationKinds.isForReflection(use)
+                        || use.type().packageName().equals("dev.dovetail")));
   }
 
   private boolean canImplement(Declared type) {

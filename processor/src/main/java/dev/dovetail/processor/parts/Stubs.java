@@ -59,11 +59,11 @@ public final class Stubs {
             Lists.filter(Lists.flatMap(host.interfaces(), context::members), Method::needsBody));
     traits.forEach(trait -> offered.addAll(offeredBy(trait)));
     for (Method method : offered) {
-      if (!collides(method, inherited)
+      if (!Erasures.collidesWithAny(method, inherited)
           && ClassesWithTraits.staticInTheWay(context, generated, method).isEmpty()) {
         Method own =
             host.methods().stream()
-                .filter(m -> collides(m, List.of(method)) && canWrite(m))
+                .filter(m -> Erasures.collidesWithAny(m, List.of(method)) && canWrite(m))
                 .findFirst()
                 .orElse(method);
         add(MethodHeads.declaredBy(generated.declaration(), method.name(), own));
@@ -99,7 +99,7 @@ public final class Stubs {
   }
 
   private void add(Method method) {
-    if (canWrite(method) && !collides(method, methods)) {
+    if (canWrite(method) && !Erasures.collidesWithAny(method, methods)) {
       methods.add(method);
     }
   }
@@ -108,10 +108,5 @@ public final class Stubs {
     return !Lists.any(ClassPlan.classesIn(method.types()), UnresolvedClass.class::isInstance)
         && method.types().stream()
             .allMatch(type -> Captures.isNameable(type) && context.access().canSpell(type));
-  }
-
-  private static boolean collides(Method method, List<Method> others) {
-    return Lists.any(
-        others, other -> other.name().equals(method.name()) && Erasures.collide(method, other));
   }
 }

@@ -1,6 +1,5 @@
 package dev.dovetail.processor.read;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.dovetail.Intersection;
 import dev.dovetail.calculus.Lists;
@@ -9,7 +8,6 @@ import dev.dovetail.calculus.java.ElementValue;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaType.Declared;
-import dev.dovetail.calculus.java.JavaType.Primitive;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.QualifiedName;
 import dev.dovetail.calculus.java.Substitution;
@@ -18,23 +16,18 @@ import dev.dovetail.processor.declared.Access;
 import dev.dovetail.processor.declared.AnnotatedMember;
 import dev.dovetail.processor.declared.Attributes;
 import dev.dovetail.processor.declared.ClassDeclaration;
-import dev.dovetail.processor.declared.NotReady;
 import dev.dovetail.processor.declared.Site;
 import dev.dovetail.processor.declared.UnresolvedClass;
 import dev.dovetail.processor.declared.WrittenSuperclass;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
@@ -42,7 +35,6 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** A class as the compiler shows it, from source or from a class file. Read on demand. */
@@ -50,21 +42,18 @@ public final class MirrorClass implements ClassDeclaration {
   private final Mirrors mirrors;
   private final TypeElement element;
   private final QualifiedName name;
-  private final Map<Method.Origin, ExecutableElement> executables = new HashMap<>();
-  private final ParameterNames parameterNames;
+  private final MirrorMethods methods;
   private @Nullable Set<Flag> flags;
   private @Nullable Declared type;
   private @Nullable List<Declared> supertypes;
-  private @Nullable List<Method> methods;
-  private @Nullable Map<String, List<ExecutableElement>> helpers;
-  private @Nullable List<Method> constructors;
+
   private @Nullable Annotations annotations;
 
   MirrorClass(Mirrors mirrors, TypeElement element) {
     this.mirrors = mirrors;
     this.element = element;
     this.name = Mirrors.nameOf(element);
-    this.parameterNames = new ParameterNames(mirrors, element);
+    this.methods = new MirrorMethods(this, mirrors, element);
   }
 
   TypeElement element() {
@@ -140,7 +129,7 @@ public final class MirrorClass implements ClassDeclaration {
     return type;
   }
 
-  private List<TypeVariable> variables(List<? extends TypeParameterElement> parameters) {
+  List<TypeVariable> variables(List<? extends TypeParameterElement> parameters) {
     return Lists.map(parameters, parameter -> mirrors.variable(parameter, element));
   }
 
@@ -189,82 +178,22 @@ public final class MirrorClass implements ClassDeclaration {
 
   @Override
   public List<Method> methods() {
-    if (methods == null) {
-      methods = allMethods().filter(m -> !isHelper(m)).map(this::read).toList();
-    }
-    return methods;
+    return methods.instanceMethods();
   }
 
   @Override
   public List<Method> misplacedMethods() {
-    return allMethods()
-        .filter(MirrorClass::isHelper)
-        .filter(
-            m ->
-                MirrorAttributes.isOurs(m)
-                    || Lists.any(m.getParameters(), MirrorAttributes::isOurs))
-        .map(this::read)
-        .toList();
+    return methods.misplaced();
   }
 
   @Override
   public List<Method> helpers(String methodName) {
-    if (helpers == null) {
-      helpers =
-          allMethods()
-              .filter(MirrorClass::isHelper)
-              .collect(Collectors.groupingBy(m -> m.getSimpleName().toString()));
-    }
-    return Lists.map(helpers.getOrDefault(methodName, List.of()), this::read);
-  }
-
-  private static boolean isHelper(ExecutableElement method) {
-    return isStatic(method) || method.getModifiers().contains(Modifier.PRIVATE);
-  }
-
-  private Stream<ExecutableElement> allMethods() {
-    return ElementFilter.methodsIn(finishedMembers()).stream()
-        .filter(method -> mirrors.elements().getOrigin(method) != Elements.Origin.SYNTHETIC);
+    return methods.helpers(methodName);
   }
 
   @Override
   public List<Method> constructors() {
-    if (constructors == null) {
-      constructors = Lists.map(ElementFilter.constructorsIn(finishedMembers()), this::read);
-    }
-    return constructors;
-  }
-
-  private List<? extends Element> finishedMembers() {
-    if (mirrors.progress().isUnfinished(element)) {
-      throw new NotReady(name.toString(), name.toString());
-    }
-    return element.getEnclosedElements();
-  }
-
-  private Method read(ExecutableElement method) {
-    Set<Flag> found = flagsOf(method);
-    addIf(found, Flag.VARARGS, method.isVarArgs());
-    boolean constructor = method.getKind() == ElementKind.CONSTRUCTOR;
-    Iterator<String> names = parameterNames.of(method).iterator();
-    List<Method.Parameter> parameters =
-        Lists.map(
-            method.getParameters(),
-            p ->
-                new Method.Parameter(
-                    names.next(), mirrors.type(p.asType(), element), annotationsOf(p)));
-    Method read =
-        Method.declared(
-            this,
-            constructor ? "<init>" : method.getSimpleName().toString(),
-            found,
-            variables(method.getTypeParameters()),
-            parameters,
-            constructor ? Primitive.VOID : mirrors.type(method.getReturnType(), element),
-            mirrors.types(method.getThrownTypes(), element),
-            annotationsOf(method));
-    executables.put(read.origin(), method);
-    return read;
+    return methods.constructors();
   }
 
   @Override
@@ -310,7 +239,7 @@ public final class MirrorClass implements ClassDeclaration {
   @Override
   public Optional<Attributes> attributes(
       Method method, Class<? extends java.lang.annotation.Annotation> annotation) {
-    return MirrorAttributes.of(this, requireNonNull(executables.get(method.origin())), annotation);
+    return MirrorAttributes.of(this, methods.elementOf(method), annotation);
   }
 
   @Override
@@ -331,8 +260,7 @@ public final class MirrorClass implements ClassDeclaration {
     List<AnnotatedMember> found = new ArrayList<>();
     for (Element member : element.getEnclosedElements()) {
       boolean isField = member.getKind() == ElementKind.FIELD;
-      if ((isField
-              || (member.getKind() == ElementKind.METHOD && isHelper((ExecutableElement) member)))
+      if ((isField || (member.getKind() == ElementKind.METHOD && MirrorMethods.isHelper(member)))
           && !member.getAnnotationMirrors().isEmpty()) {
         found.add(
             new AnnotatedMember(
@@ -345,7 +273,7 @@ public final class MirrorClass implements ClassDeclaration {
     return found;
   }
 
-  private Annotations annotationsOf(Element declaration) {
+  Annotations annotationsOf(Element declaration) {
     return new AnnotationReader(mirrors, element).read(declaration.getAnnotationMirrors());
   }
 
@@ -386,7 +314,7 @@ public final class MirrorClass implements ClassDeclaration {
 
   @Override
   public Site site(Method method) {
-    return Sites.of(requireNonNull(executables.get(method.origin())));
+    return Sites.of(methods.elementOf(method));
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.dovetail.processor.report;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaModel;
-import dev.dovetail.calculus.java.Members;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.processor.model.ClassPlan;
@@ -35,14 +34,7 @@ final class Goal {
   }
 
   Optional<Method> overrideOf(Method generated) {
-    return plan.classForm().stream()
-        .flatMap(unused -> plan.root().declaration().methods().stream())
-        .filter(
-            own ->
-                !own.is(Flag.ABSTRACT)
-                    && own.name().equals(generated.name())
-                    && Members.sameParameters(own, generated))
-        .findFirst();
+    return plan.classForm().flatMap(unused -> plan.root().declaration().glueFor(generated));
   }
 
   List<Method> methods() {

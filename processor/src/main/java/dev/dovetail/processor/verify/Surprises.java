@@ -58,7 +58,7 @@ final class Surprises {
 
   /** A copy holds the same parts, and a part that calls the whole keeps calling the original. */
   private void checkCloning(HeldPart part) {
-    if (!is(plan.extended(), "java.lang.Cloneable")) {
+    if (!is(plan.isMixin() ? plan.extended() : host.type(), "java.lang.Cloneable")) {
       return;
     }
     boolean hasState = context.hierarchy().hasState(part.tree().declaration());
