@@ -47,6 +47,10 @@ class MockitoTest {
     String newId();
   }
 
+  private static String ids(Desk desk, Source source) {
+    return desk.newId() + source.newId();
+  }
+
   @Test
   void bothFormsAreMocked() {
     Desk desk = mock(Desk.class);
@@ -54,7 +58,7 @@ class MockitoTest {
     when(desk.newId()).thenReturn("a");
     when(source.newId()).thenReturn("b");
 
-    assertThat(desk.newId() + source.newId()).isEqualTo("ab");
+    assertThat(ids(desk, source)).isEqualTo("ab");
   }
 
   @Test

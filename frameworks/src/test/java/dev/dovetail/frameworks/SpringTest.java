@@ -31,6 +31,8 @@ import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 class SpringTest {
+  record Sale(String item) {}
+
   @Trait
   static class Saving {
     private final JdbcTemplate jdbc;
@@ -66,8 +68,8 @@ class SpringTest {
     }
 
     @EventListener
-    public void heard(StringBuilder event) {
-      events.add(event.toString());
+    public void heard(Sale sale) {
+      events.add(sale.item());
     }
 
     @PreDestroy
@@ -190,7 +192,7 @@ class SpringTest {
   void aTraitIsInjectedStartedToldAndStopped() {
     List<String> events;
     try (var context = contextWith(Orders.class)) {
-      context.publishEvent(new StringBuilder("sale"));
+      context.publishEvent(new Sale("sale"));
       events = context.getBean(Orders.class).events();
     }
     assertThat(events).containsExactly("north", "started", "sale", "stopped").inOrder();
