@@ -47,7 +47,12 @@ public record Settlement(
     return Lists.any(
         clashes,
         each ->
-            Lists.any(each.found().conflicts(), conflict -> conflict.left().name().equals(name))
+            Lists.any(
+                    each.found().conflicts(),
+                    conflict ->
+                        conflict.left().name().equals(name)
+                            || nameOf(conflict.left().part(), conflict.left().method())
+                                .equals(name))
                 || Lists.any(
                     each.found().limits(), limit -> limit.path().get(0).name().equals(name)));
   }
