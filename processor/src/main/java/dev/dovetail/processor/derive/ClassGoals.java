@@ -6,7 +6,7 @@ import dev.dovetail.calculus.derive.Derivation;
 import dev.dovetail.calculus.derive.Value;
 import dev.dovetail.calculus.fault.Fault;
 import dev.dovetail.calculus.java.Flag;
-import dev.dovetail.calculus.java.JavaType;
+import dev.dovetail.calculus.java.Hierarchy;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Merged;
@@ -157,20 +157,37 @@ final class ClassGoals {
             .filter(call -> call.receiver() instanceof Value.PartObject)
             .map(Call::method)
             .filter(m -> m.parameterTypes().equals(goal.parameterTypes()));
-    if (run.isEmpty() || host.declarationLike(goal).isPresent()) {
-      return definition;
+    return run.map(
+            exact ->
+                new Definition(
+                    definition.purpose(),
+                    definition.name(),
+                    narrowed(goal, exact),
+                    definition.outcome()))
+        .orElse(definition);
+  }
+
+  /** The class's own override must stay a valid one. */
+  private Method narrowed(Method goal, Method exact) {
+    Optional<Method> own = host.declarationLike(goal);
+    Method visible = own.isPresent() ? goal : MethodHeads.asVisibleAs(goal, exact);
+    if (!goal.typeParameters().isEmpty()
+        || !exact.types().stream().allMatch(context.access()::canSpell)) {
+      return visible;
     }
-    Method exact = run.get();
-    boolean fits =
-        goal.typeParameters().isEmpty()
-            && context.hierarchy().isSubtype(exact.result(), goal.result())
-            && exact.types().stream().allMatch(context.access()::canSpell);
-    JavaType result = exact.result().equals(goal.result()) ? goal.result() : exact.result();
-    return new Definition(
-        definition.purpose(),
-        definition.name(),
-        MethodHeads.asVisibleAs(fits ? goal.with(result, exact.thrown()) : goal, exact),
-        definition.outcome());
+    Hierarchy hierarchy = context.hierarchy();
+    boolean hasNarrowerResult =
+        !exact.result().equals(goal.result())
+            && hierarchy.isSubtype(exact.result(), goal.result())
+            && own.map(method -> hierarchy.isSubtype(method.result(), exact.result())).orElse(true);
+    boolean ownThrowsMore =
+        own.filter(
+                method ->
+                    Lists.any(method.thrown(), thrown -> !hierarchy.allows(exact.thrown(), thrown)))
+            .isPresent();
+    return visible.with(
+        hasNarrowerResult ? exact.result() : goal.result(),
+        ownThrowsMore ? goal.thrown() : exact.thrown());
   }
 
   /** A method that no supertype of the generated class has becomes a declaration of that class. */

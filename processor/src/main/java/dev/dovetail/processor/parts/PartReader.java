@@ -209,6 +209,9 @@ public final class PartReader {
   private Optional<Written> listedEntry(JavaType type, ClassDeclaration composite) {
     if (!(type instanceof Declared declared)) {
       findings.add(composite.site(), PartErrors.listsNoClass(composite, type));
+    } else if (composite.extendsGenerated()
+        && ClassesWithTraits.inheritsListedSealed(context, declared.declaration())) {
+      return Optional.empty();
     } else if (!declared.declaration().type().arguments().isEmpty()) {
       return solved(declared, composite)
           .map(trait -> new Written(trait, PartTree.Nature.TRAIT, null, false, composite.site()));

@@ -1,6 +1,7 @@
 package dev.dovetail.processor.validate;
 
 import dev.dovetail.Compose;
+import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaClass;
@@ -121,6 +122,31 @@ public final class ClassesWithTraits {
       }
     }
     return seen.contains(context.host());
+  }
+
+  /**
+   * Whether a listed sealed interface needs no part, of which none could be made: the class
+   * implements it, and no other listed trait could replace one of its default methods in silence.
+   */
+  public static boolean inheritsListedSealed(Context context, JavaClass listed) {
+    ClassDeclaration host = context.host();
+    if (!listed.is(Flag.SEALED)
+        || !Lists.any(host.interfaces(), own -> own.declaration().equals(listed))) {
+      return false;
+    }
+    Set<String> defaults =
+        new HashSet<>(
+            Lists.map(
+                Lists.filter(context.members(listed.type()), Method::isDefault), Method::name));
+    return !Lists.any(
+        host.attributes(Compose.class).orElseThrow().types("value"),
+        other ->
+            other instanceof Declared trait
+                && !trait.declaration().equals(listed)
+                && (ClassDeclaration.of(trait.declaration()).has(Compose.class)
+                    || Lists.any(
+                        context.members(trait),
+                        m -> !m.needsBody() && defaults.contains(m.name()))));
   }
 
   /** A static method of the class that no instance method like this one may stand beside. */

@@ -3,6 +3,7 @@ package dev.dovetail.processor.verify;
 import dev.dovetail.Compose;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.derive.Value;
+import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaClass;
 import dev.dovetail.calculus.java.JavaType;
@@ -62,11 +63,15 @@ final class Surprises {
       return;
     }
     boolean hasState = context.hierarchy().hasState(part.tree().declaration());
-    if (hasState || Lists.any(part.definitions(), this::reachesState)) {
-      context
-          .findings()
-          .warn(
-              host.site(), ClassErrors.sharedByClones(host.name().simple(), part.part(), hasState));
+    if (!hasState && !Lists.any(part.definitions(), this::reachesState)) {
+      return;
+    }
+    Message message = ClassErrors.sharedByClones(host.name().simple(), part.part(), hasState);
+    // Many classes of the JDK are Cloneable, and few who extend one mean to clone it.
+    if (hasState || Lists.any(host.interfaces(), type -> is(type, "java.lang.Cloneable"))) {
+      context.findings().warn(host.site(), message);
+    } else {
+      context.findings().remark(host.site(), message);
     }
   }
 
