@@ -15,6 +15,7 @@ import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.Definition;
 import dev.dovetail.processor.model.HeldPart;
+import dev.dovetail.processor.model.Stacks;
 import dev.dovetail.processor.model.StoredField;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,7 +23,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -40,7 +40,7 @@ final class Whole {
   private final Context context;
   private final ClassPlan plan;
   private final Set<JavaClass> supertypes = new LinkedHashSet<>();
-  private final Map<Part, List<Definition>> below = new HashMap<>();
+  private final Stacks stacks;
   private final Map<Method, List<Run>> sources = new LinkedHashMap<>();
   private final Set<Method.Origin> run = new HashSet<>();
 
@@ -52,12 +52,7 @@ final class Whole {
         supertypes.add(type.declaration());
       }
     }
-    for (HeldPart part : plan.parts()) {
-      below.put(
-          part.part(),
-          Lists.filter(
-              part.definitions(), definition -> definition.purpose() == Definition.Purpose.BELOW));
-    }
+    this.stacks = new Stacks(plan);
     plan.methods().forEach(definition -> add(definition.goal(), runBy(definition)));
     plan.classForm()
         .ifPresent(
@@ -144,26 +139,11 @@ final class Whole {
                     each.part().equals(call.part())
                         && each.method().origin().equals(call.method().origin()))) {
           runs.add(next);
-          pending.addAll(superMethodsOf(next));
+          stacks.nextBelow(call.part(), call.method()).forEach(step -> pending.add(step.below()));
         }
       }
     }
     return runs;
-  }
-
-  private List<Definition> superMethodsOf(Run layer) {
-    String name = plan.settlement().nameOf(layer.part(), layer.method());
-    // The call may instantiate a generic method, whose @Super twin is as it was declared.
-    return Lists.filter(
-        below.getOrDefault(layer.part(), List.of()),
-        definition ->
-            definition.name().equals(name)
-                && (Members.sameParameters(definition.goal(), layer.method())
-                    || definition
-                        .goal()
-                        .origin()
-                        .parameters()
-                        .equals(layer.method().origin().parameters())));
   }
 
   private List<Run> requiredAs(Method declared) {

@@ -95,7 +95,9 @@ final class Goals {
     Definition definition = derive(method, offer -> !offer.part().equals(whole));
     Optional<Body> body = definition.outcome().way();
     if (body.isPresent() && body.get() == Body.Kept.INHERITED) {
-      return Optional.empty();
+      return Lists.any(merged.named(method.name()), offer -> isWiderLayer(offer, method))
+          ? Optional.of(derive(method.with(Flag.ABSTRACT), offer -> !offer.part().equals(whole)))
+          : Optional.empty();
     } else if (body.isEmpty() || !method.is(Flag.FINAL)) {
       return Optional.of(definition);
     }
@@ -109,5 +111,15 @@ final class Goals {
                 .findings()
                 .add(context.host().site(), AttributeErrors.replacesInheritedFinal(call, method)));
     return Optional.empty();
+  }
+
+  /** Such a layer cannot give the method, and is reported rather than skipped. */
+  private boolean isWiderLayer(Offer offer, Method method) {
+    return offer.isLayer()
+        && offer.form() == Offer.Form.PLAIN
+        && !offer.part().equals(whole)
+        && offer.hasParametersOf(method)
+        && !method.result().equals(offer.method().result())
+        && context.hierarchy().isSubtype(method.result(), offer.method().result());
   }
 }

@@ -35,12 +35,12 @@ public final class Stacks {
 
   /** The steps under all that the body calls, outermost first. */
   public List<Step> under(Body body) {
-    return descend(Lists.flatMap(body.calls(), call -> firstSteps(call.part(), call.method())));
+    return descend(Lists.flatMap(body.calls(), call -> nextBelow(call.part(), call.method())));
   }
 
   /** The steps under one method of a part, outermost first. */
   public List<Step> under(Part part, Method method) {
-    return descend(firstSteps(part, method));
+    return descend(nextBelow(part, method));
   }
 
   private List<Step> descend(List<Step> first) {
@@ -52,14 +52,15 @@ public final class Stacks {
         next.below()
             .body()
             .calls()
-            .forEach(call -> pending.addAll(firstSteps(call.part(), call.method())));
+            .forEach(call -> pending.addAll(nextBelow(call.part(), call.method())));
       }
     }
     return List.copyOf(steps);
   }
 
-  /** A call may instantiate a generic layer, whose {@code @Super} method is as it was declared. */
-  private List<Step> firstSteps(Part part, Method layer) {
+  /** The steps that start at one method of a part. */
+  public List<Step> nextBelow(Part part, Method layer) {
+    // A call may instantiate a generic layer, whose @Super method is as it was declared.
     return Lists.map(
         Lists.filter(
             superMethods.getOrDefault(part, List.of()),
