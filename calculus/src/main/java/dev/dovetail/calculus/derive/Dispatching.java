@@ -1,5 +1,7 @@
 package dev.dovetail.calculus.derive;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Fault;
 import dev.dovetail.calculus.fault.NearMiss;
@@ -10,15 +12,20 @@ import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.StoredValue;
 import dev.dovetail.calculus.relation.Calculus;
 import dev.dovetail.calculus.relation.Regions;
 import dev.dovetail.calculus.relation.Type;
 import dev.dovetail.calculus.relation.Type.Base;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -55,7 +62,7 @@ final class Dispatching {
   }
 
   private Outcome<Body> derive() {
-    List<Candidate> candidates = scope.candidates(use);
+    List<Candidate> candidates = withoutCoveredLayers(scope.candidates(use));
     Outcome<Body> direct = new Invocation(nesting, scope, use).derive(candidates);
     if (Lists.flatMap(use.arguments(), calculus.java().sealed()::cases).isEmpty()) {
       return orInherited(direct);
@@ -79,6 +86,24 @@ final class Dispatching {
     return !faults.isEmpty()
         ? new Outcome.Failed<>(faults.stream().limit(MOST_FAULTS).toList())
         : new Outcome.Derived<>(body.invokes().isEmpty() ? Body.Kept.INHERITED : body);
+  }
+
+  /**
+   * Of layers with one signature only the highest can serve, so a tall stack is not compared pair
+   * by pair.
+   */
+  private static List<Candidate> withoutCoveredLayers(List<Candidate> candidates) {
+    Map<List<?>, Integer> tops = new HashMap<>();
+    Predicate<Candidate> stacks = c -> c.isLayer() && c.form() == Offer.Form.PLAIN;
+    Function<Candidate, List<?>> signature = c -> List.of(c.type().parameters(), c.type().result());
+    for (Candidate layer : Lists.filter(candidates, stacks)) {
+      tops.merge(signature.apply(layer), layer.level(), Math::max);
+    }
+    return tops.isEmpty()
+        ? candidates
+        : Lists.filter(
+            candidates,
+            c -> !stacks.test(c) || c.level() == requireNonNull(tops.get(signature.apply(c))));
   }
 
   /** A part that overrides another wins the cases that it takes, although the other takes all. */

@@ -4,6 +4,7 @@ import dev.dovetail.Operation;
 import dev.dovetail.Signature;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Fault;
+import dev.dovetail.calculus.fault.Messages;
 import dev.dovetail.calculus.fault.Use;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType;
@@ -11,6 +12,7 @@ import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.Part;
+import dev.dovetail.calculus.merge.StoredValue;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.model.Context;
 import dev.dovetail.processor.model.PartTree;
@@ -25,7 +27,8 @@ record LikelyMistakes(Context context, PartTree root) {
     return rawSupertype(use.goal())
         .or(() -> operationImplementsItsInterface(owner, use.goal()))
         .or(() -> fault.path().size() == 1 ? helper(use) : returnsThePart(use))
-        .or(() -> unmarkedPart(use.goal()));
+        .or(() -> unmarkedPart(use.goal()))
+        .or(() -> setterWithoutField(use));
   }
 
   /** Which modifier keeps the method from being offered. */
@@ -97,6 +100,16 @@ record LikelyMistakes(Context context, PartTree root) {
             "%s is a trait. To make it a part: @Part abstract %1$s %s();"
                 .formatted(type, goal.name()))
         : Optional.empty();
+  }
+
+  private Optional<String> setterWithoutField(Use use) {
+    return StoredValue.of(context.calculus().java(), use.goal().owner().type()).stream()
+        .filter(value -> use.goal().arity() == 1 && value.isAccessedBy(use.goal()))
+        .findFirst()
+        .map(
+            value ->
+                "The @Stored %s has no field here, as a class, an object or glue defines the getter. Define the setter beside it:\n  %s"
+                    .formatted(value.getter().head(), Messages.stub(use, use.arguments())));
   }
 
   private List<PartTree> traits() {

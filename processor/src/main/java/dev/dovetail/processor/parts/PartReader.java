@@ -118,7 +118,7 @@ public final class PartReader {
     members.stream()
         .filter(m -> AnnotatedWith.self(m) && !AnnotatedWith.part(m))
         .forEach(this::checkAccessor);
-    SuperDeclarations.check(context, declaration);
+    SuperDeclarations.check(context, declaration, true);
     boolean operation = declaration.has(Operation.class);
     List<Offer> offers =
         operation

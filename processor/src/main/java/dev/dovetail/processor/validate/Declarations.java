@@ -44,7 +44,7 @@ public final class Declarations {
     if (type.has(Compose.class) && !canCompose(type)) {
       return false;
     }
-    SuperDeclarations.check(context, type);
+    SuperDeclarations.check(context, type, type.isTrait() || type.has(Compose.class));
     StoredDeclarations.check(context, type);
     if (type.isTrait() && canBeTrait(type, type.site())) {
       constructorOf(type.type(), type.site());

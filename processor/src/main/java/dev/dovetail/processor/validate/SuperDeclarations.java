@@ -1,5 +1,6 @@
 package dev.dovetail.processor.validate;
 
+import dev.dovetail.Compose;
 import dev.dovetail.Operation;
 import dev.dovetail.Super;
 import dev.dovetail.calculus.Lists;
@@ -7,6 +8,7 @@ import dev.dovetail.calculus.fault.Message;
 import dev.dovetail.calculus.java.Annotations;
 import dev.dovetail.calculus.java.ElementValue;
 import dev.dovetail.calculus.java.Flag;
+import dev.dovetail.calculus.java.Members;
 import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.StoredValue;
@@ -24,21 +26,50 @@ public final class SuperDeclarations {
 
   /**
    * Checks the parameters that the class declares, and the methods that it declares or inherits.
+   *
+   * @param isPart whether it is used as it is, and not only as the base of a layer
    */
-  public static void check(Context context, ClassDeclaration type) {
+  public static void check(Context context, ClassDeclaration type, boolean isPart) {
     for (Method method : Lists.concat(type.constructors(), type.methods())) {
       checkParameters(context, type, method);
     }
     for (Method below : Lists.filter(context.members(type.type()), AnnotatedWith::below)) {
       ClassDeclaration owner = ClassDeclaration.of(below.owner());
-      Optional<Message> declared = fault(context, owner, below.origin().declaration());
+      Method declaration = below.origin().declaration();
+      Optional<Message> declared =
+          fault(context, owner, declaration)
+              .filter(
+                  unused ->
+                      (isPart && owner.equals(type))
+                          || !leavesLayerOpen(context, owner, declaration));
       if (declared.isPresent()) {
         context.findings().add(below, declared.get());
-      } else {
+      } else if (isPart) {
         fault(context, type, below)
             .ifPresent(inherited -> context.findings().add(type.site(), inherited));
       }
     }
+  }
+
+  /** An abstract class or an interface that is no trait may leave the layer to its subtypes. */
+  private static boolean leavesLayerOpen(Context context, ClassDeclaration base, Method below) {
+    String name = SuperMethod.layerName(below);
+    if (name.isEmpty()
+        || base.isTrait()
+        || base.has(Compose.class)
+        || !(base.is(Flag.ABSTRACT) || base.is(Flag.INTERFACE))) {
+      return false;
+    }
+    return SuperMethod.layerOf(context, base.type(), below)
+        .map(layer -> layer.is(Flag.ABSTRACT) && !AnnotatedWith.below(layer))
+        .orElseGet(
+            () ->
+                !Lists.any(
+                    context.members(base.type()),
+                    m ->
+                        !m.is(Flag.ABSTRACT)
+                            && !AnnotatedWith.below(m)
+                            && (Members.sameParameters(m, below) || m.name().equals(name))));
   }
 
   private static void checkParameters(Context context, ClassDeclaration type, Method method) {
