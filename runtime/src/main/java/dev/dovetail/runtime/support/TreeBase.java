@@ -83,6 +83,7 @@ public abstract class TreeBase<E> extends PrintedNode implements TreeNode<E> {
    * Compares by constructor and arguments. A class that is its constructor's only one does so
    * faster.
    */
+  @SuppressWarnings("ReferenceEquality") // Overloaded constructors have kinds that look alike.
   protected boolean equal$(@Nullable Object other, Equality equality, int depth) {
     return other instanceof TreeBase<?> that
         && kind$() == that.kind$()
