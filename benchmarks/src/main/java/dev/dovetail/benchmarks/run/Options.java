@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /**
  * The command line.
  *
- * @param fewerRounds the rounds of a compilation, and of a fork that no target depends on
+ * @param fewerRounds the rounds of a compilation, and of a fork that no "must" depends on
  */
 record Options(
     Pattern rows,
@@ -28,7 +28,7 @@ record Options(
         --list          print those names, and measure nothing
         --jdk=HOME      the JDK of the forks and of javac (default: this one)
         --quick         one short round: shows that all runs, but gives no error
-        --rounds=N      rounds of each contender (default: 5; 3 for javac or with no target)
+        --rounds=N      rounds of each contender (default: 5; 3 for javac or with no "must")
         --millis=N      the length of an iteration in a fork (default: 75)
         --jvm-arg=FLAG  a further flag for the forks; may be repeated
       """;

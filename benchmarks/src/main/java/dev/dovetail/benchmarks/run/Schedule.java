@@ -15,7 +15,7 @@ final class Schedule {
   /**
    * A round runs each trial once, those of one work together. Every other round takes a work's
    * contenders backwards, so that none always runs first. The last rounds are kept for the forks
-   * that a target depends on.
+   * that a "must" depends on.
    */
   static List<Trial> of(List<Row> rows, Options options) {
     Map<String, Set<Trial>> byWork = new LinkedHashMap<>();
@@ -23,7 +23,7 @@ final class Schedule {
     for (Row row : rows) {
       for (Trial trial : List.of(row.dovetail(), row.baseline())) {
         byWork.computeIfAbsent(trial.work(), work -> new LinkedHashSet<>()).add(trial);
-        if (trial instanceof Trial.Fork && (row.must().isPresent() || row.aim().isPresent())) {
+        if (trial instanceof Trial.Fork && row.must().isPresent()) {
           targetedForks.add(trial);
         }
       }
