@@ -31,7 +31,7 @@ public final class DovetailProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of("dev.dovetail.*");
+    return Set.of(seesEveryFile() ? "*" : "dev.dovetail.*");
   }
 
   @Override
@@ -50,7 +50,12 @@ public final class DovetailProcessor extends AbstractProcessor {
       rounds = new Rounds(processingEnv, wantsReport());
     }
     rounds.run(round);
-    return true;
+    return !seesEveryFile();
+  }
+
+  /** Eclipse overlooks the annotations of a file with a syntax error, and deletes its output. */
+  private boolean seesEveryFile() {
+    return isInitialized() && Toolchain.of(processingEnv) == Toolchain.ECLIPSE_BUILDER;
   }
 
   private boolean wantsReport() {

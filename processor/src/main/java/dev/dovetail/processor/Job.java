@@ -1,8 +1,10 @@
 package dev.dovetail.processor;
 
+import dev.dovetail.Signature;
 import dev.dovetail.calculus.Limits;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Message;
+import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaModel;
 import dev.dovetail.calculus.java.QualifiedName;
 import dev.dovetail.processor.carry.Carrier;
@@ -20,6 +22,7 @@ import dev.dovetail.processor.write.SourceWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 
@@ -50,14 +53,7 @@ record Job(
       Optional<String> source =
           plan.filter(unused -> !findings.hasErrors())
               .map(found -> SourceWriter.write(found, Carrier.carry(context, found), java));
-      Pipeline.patterns(context)
-          .ifPresent(
-              text ->
-                  write(
-                      GeneratedNames.patternsOf(host()).orElseThrow(),
-                      text,
-                      findings.hasErrors(),
-                      findings));
+      writePatterns(context, findings);
       if (source.isPresent() || findings.hasErrors()) {
         writeClass(source, findings);
       }
@@ -69,6 +65,32 @@ record Job(
     } catch (RuntimeException | StackOverflowError failure) {
       return fail(List.of(BuildErrors.failedOn(host().name(), failure)));
     }
+  }
+
+  private void writePatterns(Context context, Findings findings) {
+    Pipeline.patterns(context)
+        .ifPresent(
+            text ->
+                write(
+                    GeneratedNames.patternsOf(host()).orElseThrow(),
+                    text,
+                    findings.hasErrors(),
+                    findings));
+  }
+
+  /** Whether its output compiles even if it lacks some of the host's methods. */
+  boolean canBeOutlined() {
+    return host().extendsGenerated() || host().has(Signature.class);
+  }
+
+  /** As {@link #fail}, but with the patterns too. Their faults wait until all is resolved. */
+  List<Finding> outline(List<Message> faults) {
+    try {
+      writePatterns(Context.of(host(), java, new Findings()), new Findings());
+    } catch (NotReady | Limits.Exceeded unreadable) {
+      // The host has an error that says why.
+    }
+    return fail(faults);
   }
 
   /** Reports the faults, and leaves a placeholder for the class. */
@@ -116,6 +138,7 @@ record Job(
   private void writeClass(Optional<String> source, Findings findings) {
     GeneratedNames.misspelt(host())
         .or(this::generatedName)
+        .filter(name -> source.isPresent() || !mayHideCycle(name))
         .ifPresent(
             name ->
                 write(
@@ -123,6 +146,24 @@ record Job(
                     source.orElseGet(() -> Pipeline.placeholder(host(), name, java)),
                     source.isEmpty(),
                     findings));
+  }
+
+  /**
+   * A class that has just come to extend its earlier subclass shows no superclass in Eclipse. With
+   * nothing written, the builder deletes that subclass and compiles the class again.
+   */
+  private boolean mayHideCycle(QualifiedName name) {
+    return toolchain == Toolchain.ECLIPSE_BUILDER
+        && !host().is(Flag.ABSTRACT)
+        && !host().is(Flag.INTERFACE)
+        && host().writtenSuperclass().isEmpty()
+        && mirrors
+            .lookUp(null, name.toString())
+            .filter(
+                earlier ->
+                    Outputs.isDirectlyBelow(earlier, element)
+                       )
+            .isPresent();
   }
 
   private void write(QualifiedName name, String source, boolean mayBeStale, Findings findings) {

@@ -123,13 +123,16 @@ final class Outputs {
     if (!type.getModifiers().contains(Modifier.FINAL)) {
       return String.valueOf(elements.getDocComment(type)).strip().startsWith("A placeholder:");
     }
-    return Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
-            .anyMatch(
-                parent ->
-                    parent instanceof DeclaredType declared && declared.asElement().equals(host))
+    return isDirectlyBelow(type, host)
         || Lists.any(
             ElementFilter.methodsIn(type.getEnclosedElements()),
             method -> method.getReturnType().toString().startsWith("dev.dovetail.runtime.Mixin<"));
+  }
+
+  static boolean isDirectlyBelow(TypeElement type, TypeElement host) {
+    return Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
+        .anyMatch(
+            parent -> parent instanceof DeclaredType declared && declared.asElement().equals(host));
   }
 
   /** Eclipse's builder compiles in several passes, and lets a file be written in one of them. */

@@ -113,15 +113,7 @@ final class Rounds {
       }
       Optional<TypeElement> element = sources.find(host);
       if (element.isPresent()) {
-        Mirrors own = mirrors.forHost(element.get());
-        Job job =
-            new Job(
-                element.get(),
-                own,
-                own.equals(mirrors) ? java : JavaModel.over(own),
-                outputs,
-                toolchain,
-                drawsReports);
+        Job job = newJob(element.get(), mirrors, java);
         try {
           keep(host, job.run());
         } catch (NotReady notReady) {
@@ -129,6 +121,17 @@ final class Rounds {
         }
       }
     }
+  }
+
+  private Job newJob(TypeElement element, Mirrors shared, JavaModel java) {
+    Mirrors own = shared.forHost(element);
+    return new Job(
+        element,
+        own,
+        own.equals(shared) ? java : JavaModel.over(own),
+        outputs,
+        toolchain,
+        drawsReports);
   }
 
   /** A fault in a compiled class is shown on the class that uses it. */
@@ -189,7 +192,7 @@ final class Rounds {
     String mentionedBy = wait.notReady().mentionedBy();
     Message notFound = BuildErrors.notFound(host.name(), wait.notReady());
     if (toolchain == Toolchain.ECLIPSE_BUILDER) {
-      keep(host, wait.job().fail(mentionedBy.equals(host.name()) ? List.of() : List.of(notFound)));
+      standIn(host, wait.job(), mentionedBy.equals(host.name()) ? List.of() : List.of(notFound));
     } else if (sources.nearest(host.beside(mentionedBy)).isEmpty()
         || sources
             .find(host.beside(wait.notReady().awaited()))
@@ -197,6 +200,19 @@ final class Rounds {
             .isPresent()) {
       findings.add(atClass(host, notFound, Diagnostic.Kind.ERROR));
     }
+  }
+
+  /** Writes as much of the host's output as is resolved, so that its users stay free of errors. */
+  private void standIn(ClassKey host, Job job, List<Message> faults) {
+    if (!job.canBeOutlined()) {
+      keep(host, job.fail(faults));
+      return;
+    }
+    sources.withoutAwaitingTypes(
+        () -> {
+          Mirrors mirrors = newMirrors();
+          keep(host, newJob(job.element(), mirrors, JavaModel.over(mirrors)).outline(faults));
+        });
   }
 
   private void print(Placed placed) {

@@ -29,6 +29,7 @@ final class Sources implements Progress {
   private final Set<ClassKey> unfinishedHosts = new HashSet<>();
   private final Set<ClassKey> upToDate = new HashSet<>();
   private boolean awaitsValues = true;
+  private boolean awaitsTypes = true;
 
   Sources(Elements elements, Toolchain toolchain) {
     this.elements = elements;
@@ -91,6 +92,18 @@ final class Sources implements Progress {
   @Override
   public boolean awaitsValues() {
     return awaitsValues;
+  }
+
+  @Override
+  public boolean awaitsTypes() {
+    return awaitsTypes;
+  }
+
+  /** Runs the work without the methods, supertypes and listed classes that are unresolved. */
+  void withoutAwaitingTypes(Runnable work) {
+    awaitsTypes = false;
+    withoutAwaitingValues(work);
+    awaitsTypes = true;
   }
 
   /** Runs the work without the values of annotations that are still unresolved. */

@@ -80,7 +80,14 @@ public final class MirrorAttributes implements Attributes {
 
   @Override
   public List<JavaType> types(String name) {
-    return values(name).map(this::type).toList();
+    return values(name).filter(this::isAdmitted).map(this::type).toList();
+  }
+
+  private boolean isAdmitted(Object value) {
+    Mirrors mirrors = user.mirrors();
+    return mirrors.progress().awaitsTypes()
+        || (value instanceof TypeMirror type
+            && mirrors.admits(List.of(mirrors.type(type, user.element()))));
   }
 
   private JavaType type(Object value) {
@@ -119,7 +126,10 @@ public final class MirrorAttributes implements Attributes {
   private Stream<Object> flattened(AnnotationValue value) {
     Object content = value.getValue();
     if (AnnotationReader.isUnresolved(value)) {
-      throw notReady();
+      if (user.mirrors().progress().awaitsTypes()) {
+        throw notReady();
+      }
+      return Stream.empty();
     }
     return content instanceof List<?> list
         ? list.stream().flatMap(item -> flattened((AnnotationValue) item))

@@ -136,7 +136,7 @@ public final class MirrorClass implements ClassDeclaration {
   @Override
   public List<Declared> supertypes() {
     if (supertypes == null) {
-      supertypes = Lists.concat(superclass().stream().toList(), interfaces());
+      supertypes = Lists.concat(admitted(superclass().stream().toList()), interfaces());
     }
     return supertypes;
   }
@@ -153,7 +153,11 @@ public final class MirrorClass implements ClassDeclaration {
 
   @Override
   public List<Declared> interfaces() {
-    return classTypes(element.getInterfaces());
+    return admitted(classTypes(element.getInterfaces()));
+  }
+
+  private List<Declared> admitted(List<Declared> parents) {
+    return Lists.filter(parents, parent -> mirrors.admits(List.of(parent)));
   }
 
   private List<Declared> classTypes(List<? extends TypeMirror> parents) {

@@ -43,7 +43,12 @@ final class MirrorMethods {
 
   List<Method> instanceMethods() {
     if (instanceMethods == null) {
-      instanceMethods = all().filter(m -> !isHelper(m)).map(this::read).toList();
+      instanceMethods =
+          all()
+              .filter(m -> !isHelper(m))
+              .map(this::read)
+              .filter(m -> mirrors.progress().awaitsTypes() || mirrors.admits(m.types()))
+              .toList();
     }
     return instanceMethods;
   }

@@ -206,6 +206,16 @@ public final class Mirrors implements JavaClass.Finder {
         Annotations.NONE);
   }
 
+  /** Whether a declaration with these types is read at all. */
+  boolean admits(List<? extends JavaType> types) {
+    return progress.awaitsTypes() || types.stream().allMatch(Mirrors::isResolved);
+  }
+
+  private static boolean isResolved(JavaType type) {
+    return !(type instanceof Declared declared && declared.declaration() instanceof UnresolvedClass)
+        && type.children().stream().allMatch(Mirrors::isResolved);
+  }
+
   UnresolvedClass unresolved(String written, TypeElement user) {
     return unresolved.computeIfAbsent(
         written, name -> new UnresolvedClass(name, user.getQualifiedName().toString()));

@@ -15,4 +15,7 @@ public interface Progress {
 
   /** Whether a later round may still resolve the values of annotations. */
   boolean awaitsValues();
+
+  /** Whether an unresolved type is waited for. If not, whatever names one is left out. */
+  boolean awaitsTypes();
 }

@@ -1,9 +1,10 @@
 package dev.dovetail.processor.write;
 
 import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import dev.dovetail.calculus.Limits;
@@ -126,9 +127,11 @@ public final class PlaceholderWriter {
     SourceFile file = new SourceFile(access, java, List.of(), List.of());
     MethodSpec.Builder of =
         takingAnything(MethodSpec.methodBuilder("of"), file).addModifiers(Modifier.STATIC);
-    file.suppress("rawtypes");
-    ClassName result =
-        access.hasRuntime() ? file.runtime("Mixin") : file.className("java.lang", "Object");
+    TypeVariableName self = TypeVariableName.get("S");
+    TypeVariableName part = TypeVariableName.get("P");
+    of.addTypeVariable(self).addTypeVariable(part);
+    TypeName result =
+        access.hasRuntime() ? ParameterizedTypeName.get(file.runtime("Mixin"), self, part) : part;
     return finish(file, start().addMethod(of.returns(result).addStatement("throw null").build()));
   }
 

@@ -1,5 +1,6 @@
 package dev.dovetail.processor.builds;
 
+import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 
@@ -8,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Eclipse's builder. After each edit it must show what a clean build of a twin project shows. */
@@ -58,6 +61,27 @@ class EclipseIT extends Replay {
         .that(programFiles(edited))
         .containsExactlyElementsIn(programFiles(twin));
     return shown;
+  }
+
+  /** After five passes the builder starts afresh, yet refuses the files that it had taken. */
+  @Test
+  void saysWhatToDoWhenTheBuilderRunsOutOfPasses() throws IOException {
+    String trait = "@Trait class K0 { static final int K = %d; }";
+    String host = "@Compose(K0.class) interface Item {}";
+    Map<String, String> sources =
+        new TreeMap<>(Map.of("app/K0.java", trait.formatted(1), "app/Item.java", host));
+    for (int i = 1; i <= 5; i++) {
+      sources.put(
+          "app/K" + i + ".java", "class K%d { static final int K = K%d.K; }".formatted(i, i - 1));
+    }
+    assertThat(build(edited, sources, true)).isEmpty();
+    List<Problem> shown = build(edited, Map.of("app/K0.java", trait.formatted(2)), false);
+    List<Problem> saved = build(edited, Map.of("app/Item.java", host + "\n"), false);
+    sources.replaceAll((name, text) -> Step.DELETED);
+    build(edited, sources, false);
+    assertThat(shown).hasSize(1);
+    assertThat(shown.get(0).text()).contains("Edit and save Item");
+    assertThat(saved).isEmpty();
   }
 
   private static List<Problem> build(Projects projects, Map<String, String> sources, boolean clean)
@@ -135,6 +159,7 @@ class EclipseIT extends Replay {
           org.eclipse.jdt.core.compiler.source=17
           org.eclipse.jdt.core.compiler.processAnnotations=enabled
           org.eclipse.jdt.core.compiler.problem.unusedImport=ignore
+          org.eclipse.jdt.core.compiler.problem.redundantSuperinterface=ignore
           """);
     }
     return projects;
