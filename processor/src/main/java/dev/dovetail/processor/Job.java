@@ -22,7 +22,6 @@ import dev.dovetail.processor.write.SourceWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 
@@ -159,10 +158,7 @@ record Job(
         && host().writtenSuperclass().isEmpty()
         && mirrors
             .lookUp(null, name.toString())
-            .filter(
-                earlier ->
-                    Outputs.isDirectlyBelow(earlier, element)
-                       )
+            .filter(earlier -> Outputs.isDirectlyBelow(earlier, element))
             .isPresent();
   }
 

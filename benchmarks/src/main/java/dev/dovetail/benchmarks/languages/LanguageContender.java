@@ -1,6 +1,5 @@
 package dev.dovetail.benchmarks.languages;
 
-
 /** The ways to write a large language. Each is a generated class of that name. */
 public enum LanguageContender {
   CASES,

@@ -1,6 +1,5 @@
 package dev.dovetail.benchmarks.lox;
 
-
 import dev.dovetail.examples.lox.ComposedLox;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -6,7 +6,6 @@ import java.io.IOException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-import static com.google.common.truth.Truth.assertWithMessage;
 class LoxContendersTest {
   @ParameterizedTest
   @CsvSource({"fib, 75025", "methods, 100000 50000", "trees, 65528"})

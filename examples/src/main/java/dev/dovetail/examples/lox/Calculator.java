@@ -1,6 +1,7 @@
 package dev.dovetail.examples.lox;
 
 import dev.dovetail.Compose;
+import dev.dovetail.examples.lox.arithmetic.Arithmetic;
 import dev.dovetail.examples.lox.arithmetic.WithArithmetic;
 import dev.dovetail.examples.lox.basics.Basics;
 import dev.dovetail.examples.lox.basics.WithBasics;
@@ -8,7 +9,6 @@ import dev.dovetail.examples.lox.core.Evaluate;
 import dev.dovetail.examples.lox.core.Execute;
 import dev.dovetail.examples.lox.core.Grammar;
 import dev.dovetail.examples.lox.core.Language;
-import dev.dovetail.examples.lox.arithmetic.Arithmetic;
 
 /** Prints the values of arithmetic. Its nodes need only their one operation. */
 @Compose({WithBasics.class, WithArithmetic.class})

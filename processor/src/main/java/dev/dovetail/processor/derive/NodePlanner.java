@@ -160,7 +160,8 @@ final class NodePlanner {
                         .isBelow(given.get(i).erasure(), method.parameterTypes().get(i).erasure()));
   }
 
-  private ArgumentContents contents(ContentSearch search, Method constructor, Method.Parameter parameter) {
+  private ArgumentContents contents(
+      ContentSearch search, Method constructor, Method.Parameter parameter) {
     Site site = context.siteFor(constructor);
     for (JavaType type : search.reachedFrom(parameter.type())) {
       if (type instanceof Declared sort && isSort(sort)) {

@@ -1,6 +1,5 @@
 package dev.dovetail.processor.read;
 
-
 import dev.dovetail.Intersection;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.Annotations;

@@ -3,10 +3,10 @@ package dev.dovetail.examples.lox.classes;
 import dev.dovetail.Self;
 import dev.dovetail.Super;
 import dev.dovetail.Trait;
-import dev.dovetail.examples.lox.variables.Variables;
 import dev.dovetail.examples.lox.core.Grammar;
 import dev.dovetail.examples.lox.core.Name;
 import dev.dovetail.examples.lox.core.Vocabulary;
+import dev.dovetail.examples.lox.variables.Variables;
 import java.util.ArrayList;
 import java.util.List;
 

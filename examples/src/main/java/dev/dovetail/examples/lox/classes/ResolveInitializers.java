@@ -2,8 +2,8 @@ package dev.dovetail.examples.lox.classes;
 
 import dev.dovetail.Operation;
 import dev.dovetail.Super;
-import dev.dovetail.examples.lox.functions.Functions;
 import dev.dovetail.examples.lox.core.Name;
+import dev.dovetail.examples.lox.functions.Functions;
 import dev.dovetail.examples.lox.functions.Header;
 import dev.dovetail.examples.lox.variables.Resolve;
 import dev.dovetail.examples.lox.variables.Scopes;

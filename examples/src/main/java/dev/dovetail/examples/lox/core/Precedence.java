@@ -1,6 +1,5 @@
 package dev.dovetail.examples.lox.core;
 
-
 /** How tightly an operator binds, weakest first. */
 public enum Precedence {
   NONE,
