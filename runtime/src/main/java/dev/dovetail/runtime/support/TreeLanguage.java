@@ -10,7 +10,7 @@ public final class TreeLanguage {
   private final Holders holders;
   private final List<Class<?>> sorts;
 
-  /** Describes a generated class, with the sorts of it that extend {@link TreeNode}. */
+  /** Describes a generated class, with the sorts of it that extend {@code TreeNode}. */
   public TreeLanguage(Class<?> composition, Holders holders, Class<?>... sorts) {
     this.composition = composition;
     this.holders = holders;
