@@ -61,7 +61,7 @@ public final class Main {
     System.out.println(merged.eval() + " from " + merged.count() + " node");
 
     ModuleDescriptor runtime = Merge.class.getModule().getDescriptor();
-    System.out.println(runtime.name() + " exports " + runtime.exports());
+    System.out.println(runtime.name() + " exports " + runtime.exports().stream().sorted().toList());
     System.out.println(
         runtime.requires().stream().map(ModuleDescriptor.Requires::name).sorted().toList());
     System.out.println(

@@ -95,7 +95,9 @@ public final class Planner {
             .derive(
                 method ->
                     accessors.accessor(root, method).or(() -> inheritedLayers.of(whole, method)));
-    Merged merged = Merged.all(List.of(glued, Merged.ofMethods(whole, goal.left())));
+    // Only a subclass could define what is left, so for a concrete class it meets no requirement.
+    List<Method> promised = context.host().is(Flag.ABSTRACT) ? goal.left() : List.of();
+    Merged merged = Merged.all(List.of(glued, Merged.ofMethods(whole, promised)));
     ClassForm form =
         new ClassForm(goal.redeclared(), SuperAccessors.of(context, beneath, goal.type(), over));
     Outline outline =

@@ -95,6 +95,14 @@ public final class AttributeErrors {
             .distinct()
             .collect(joining(" and "));
     String closed = method.is(Flag.FINAL) ? method.head() : part.name();
+    // With the method renamed, a layer would have nothing below it.
+    boolean byLayer =
+        Lists.any(
+            settlement.of(settlement.root()).named(replacement.name()),
+            offer ->
+                offer.isLayer()
+                    && !offer.part().equals(part)
+                    && offer.part().role() == Part.Role.TRAIT);
     return Message.of(
         Code.DECLARATION,
         "%s replaces %s of %s, but %s is final, so the trait's own calls could not follow"
@@ -102,6 +110,8 @@ public final class AttributeErrors {
         "Remove final from "
             + closed
             + "."
-            + new PartEdits(context, settlement.root(), settlement).orRenamed(part, method));
+            + (byLayer
+                ? ""
+                : new PartEdits(context, settlement.root(), settlement).orRenamed(part, method)));
   }
 }

@@ -197,6 +197,6 @@ public final class ClassFormErrors {
     return Message.of(
         Code.CONFLICT,
         "%s has the erasure of the traits' %s, but does not override it".formatted(own, generated),
-        "Rename it, or declare it as: " + generated.declaration(generated.name()));
+        "Rename it, or declare it as: " + generated.restated());
   }
 }

@@ -199,10 +199,18 @@ public final class LayerErrors {
             .formatted(constructor.result(), JavaType.spell(constructor.parameterTypes())));
   }
 
-  /** An abstract {@code @Super} method that nothing serves. */
+  /** A {@code @Super} method that nothing serves. */
   static Message nothingBelow(Message missing, Part whole, Part layer, Definition definition) {
     Method below = definition.goal();
     String head = new Use(definition.name(), below, below.parameterTypes()).toString();
+    String orBody =
+        below.origin().declaration().is(Flag.ABSTRACT)
+            ? ", or give %s a body for when there is none: %s%s { ... }"
+                .formatted(
+                    below.name(),
+                    below.owner().is(Flag.INTERFACE) ? "default " : "",
+                    below.declaration(below.name()))
+            : ".";
     return missing
         .withHeadline(
             Code.REQUIREMENT,
@@ -214,13 +222,7 @@ public final class LayerErrors {
                     missing.headline().equals("nothing gives " + head)
                         ? "nothing is"
                         : missing.headline()))
-        .withFix(
-            "Add a part that has %s, or give %s a body for when there is none: %s%s { ... }"
-                .formatted(
-                    head,
-                    below.name(),
-                    below.isDefault() || below.owner().is(Flag.INTERFACE) ? "default " : "",
-                    below.declaration(below.name())));
+        .withFix("Add a part that has " + head + orBody);
   }
 
   /** How one of two clashing traits could run over the other, where it could; else empty. */

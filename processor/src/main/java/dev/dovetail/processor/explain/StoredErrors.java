@@ -1,5 +1,6 @@
 package dev.dovetail.processor.explain;
 
+import dev.dovetail.Compose;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.fault.Code;
 import dev.dovetail.calculus.fault.Message;
@@ -9,6 +10,7 @@ import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Offer;
 import dev.dovetail.calculus.merge.StoredValue;
 import dev.dovetail.processor.declared.AnnotatedWith;
+import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.model.Identifiers;
 import dev.dovetail.processor.model.StoredField;
 import java.util.List;
@@ -85,9 +87,9 @@ public final class StoredErrors {
         "in %s, %s each store %s"
             .formatted(holder.name().simple(), String.join(" and ", owners), value.getter().head()),
         Lists.map(value.declarations(), getter -> ownerOf(getter) + ": @Stored " + getter),
-        "Rename one.\nOr let them share a field, in an interface that %s extends or lists:\n  interface %s extends %s { @Stored %s; }"
+        "Rename one.\nOr let them share a field, in %s:\n  interface %s extends %s { @Stored %s; }"
             .formatted(
-                holder.name().simple(),
+                anInterfaceOf(holder),
                 String.join("And", owners),
                 String.join(", ", owners),
                 value.getter().declaration(value.getter().name())));
@@ -98,8 +100,20 @@ public final class StoredErrors {
         Code.CONFLICT,
         "in %s, %s and %s each give the stored %s a first value"
             .formatted(holder.name().simple(), ownerOf(one), ownerOf(other), one.head()),
-        "Choose, in an interface that extends both: @Stored default %s { return %s.super.%s(); }"
-            .formatted(one.declaration(one.name()), ownerOf(one), one.name()));
+        "Choose, in %1$s:\n  interface %2$sAnd%3$s extends %2$s, %3$s { @Stored default %4$s { return %2$s.super.%5$s(); } }"
+            .formatted(
+                anInterfaceOf(holder),
+                ownerOf(one),
+                ownerOf(other),
+                one.declaration(one.name()),
+                one.name()));
+  }
+
+  /** A sort has no list of traits. */
+  private static String anInterfaceOf(JavaClass holder) {
+    return "an interface that "
+        + holder.name().simple()
+        + (ClassDeclaration.of(holder).has(Compose.class) ? " extends or lists" : " extends");
   }
 
   public static Message twoTypes(JavaClass holder, StoredField one, StoredField other) {

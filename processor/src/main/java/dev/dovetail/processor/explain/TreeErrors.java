@@ -12,7 +12,6 @@ import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.merge.Part;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A sort cannot be a tree, or its nodes cannot have what it asks of them. */
@@ -34,14 +33,14 @@ public final class TreeErrors {
             .filter(type -> !type.equals(sort))
             .findFirst();
     String shared =
-        "interface %1$s<E> extends TreeNode<E> {} and interface %2$s extends %1$s<%2$s> {}"
+        "\n  interface %1$s<E> extends TreeNode<E> {}\n  interface %2$s extends %1$s<%2$s> {}"
             .formatted(base.map(type -> type.declaration().name().simple()).orElse("Base"), own);
     return Message.of(
         Code.DECLARATION,
         headline,
         base.isPresent()
-            ? "Pass the sort down: " + shared
-            : "Declare: interface %1$s extends TreeNode<%1$s> {}\nFor a base that sorts share: %2$s"
+            ? "Pass the sort down:" + shared
+            : "Declare: interface %1$s extends TreeNode<%1$s> {}\nA base that sorts share passes the sort down, such as:%2$s"
                 .formatted(own, shared));
   }
 
@@ -67,10 +66,6 @@ public final class TreeErrors {
 
   public static Message noConstructor(ClassDeclaration host, DerivedClass node) {
     String name = host.name().simple();
-    String parameters =
-        node.captured().stream()
-            .map(p -> p.type() + " " + p.name())
-            .collect(Collectors.joining(", "));
     return Message.of(
         Code.DECLARATION,
         "%s makes nodes of the tree sort %s in %s(%s), but has no such constructor to make them anew"
@@ -79,8 +74,8 @@ public final class TreeErrors {
                 node.type(),
                 node.constructor(),
                 JavaType.spell(Lists.map(node.captured(), Method.Parameter::type))),
-        "Let %s extend the signature, or declare in it: abstract %s %s(%s);"
-            .formatted(name, node.type(), node.constructor(), parameters));
+        "Let %1$s extend the signature at the sort %2$s, or take TreeNode out of %2$s."
+            .formatted(name, node.type()));
   }
 
   public static Message rigidContainer(
@@ -122,7 +117,7 @@ public final class TreeErrors {
                 operation.name().simple(),
                 method.head(),
                 method.arity() > 0 ? "parameters" : "type parameters"),
-        "Remove from @Operation: cached = true");
+        "Remove cached = true from @Operation.");
   }
 
   public static Message storedWithoutFirstValue(Declared sort, Method getter) {

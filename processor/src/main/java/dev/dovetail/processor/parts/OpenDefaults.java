@@ -70,6 +70,8 @@ public final class OpenDefaults {
                 tree.declaration(),
                 tree.declaration().attributes(Operation.class).orElseThrow())
             .orElseThrow();
+    Method method = open.get(0);
+    Method operation = header.method();
     List<Offer> offers = new ArrayList<>(tree.offers());
     for (Method constructor : Lists.flatMap(constructors().values(), named -> named)) {
       if (context.hierarchy().supertype(constructor.result(), header.of().declaration()).isPresent()
@@ -82,11 +84,11 @@ public final class OpenDefaults {
             leveled(
                 Offer.ofCase(
                     tree.part(),
-                    open.get(0),
+                    method,
                     Offer.Form.OTHERWISE,
                     constructor.name(),
                     children,
-                    header.method())));
+                    operation)));
       }
     }
     return offers;

@@ -7,6 +7,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
+import dev.dovetail.Trait;
 import dev.dovetail.calculus.Limits;
 import dev.dovetail.calculus.Lists;
 import dev.dovetail.calculus.java.Flag;
@@ -22,11 +23,13 @@ import dev.dovetail.processor.declared.Access;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.declared.GeneratedNames;
 import dev.dovetail.processor.declared.GeneratedSuperclass;
+import dev.dovetail.processor.declared.UnresolvedClass;
 import dev.dovetail.processor.model.ClassPlan;
 import dev.dovetail.processor.model.Stub;
 import dev.dovetail.processor.verify.Bounds;
 import dev.dovetail.processor.verify.Contradictions;
 import dev.dovetail.processor.verify.HiddenNames;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -127,12 +130,29 @@ public final class PlaceholderWriter {
     SourceFile file = new SourceFile(access, java, List.of(), List.of());
     MethodSpec.Builder of =
         takingAnything(MethodSpec.methodBuilder("of"), file).addModifiers(Modifier.STATIC);
+    // A call may spell the type arguments: the trait's, and then the self's.
+    List<TypeVariableName> variables = new ArrayList<>();
+    for (int i = 1; i <= host.type().arguments().size(); i++) {
+      variables.add(TypeVariableName.get("T" + i));
+    }
+    Optional<TypeName> offered =
+        host.attributes(Trait.class)
+            .flatMap(attributes -> attributes.type("mixin"))
+            .filter(type -> type instanceof Declared named && !named.isRaw() && isNameable(named))
+            .map(new TypeNames(file)::of);
+    if (offered.isEmpty() && variables.isEmpty()) {
+      variables.add(TypeVariableName.get("P"));
+    }
+    TypeName part = offered.orElseGet(() -> variables.get(0));
     TypeVariableName self = TypeVariableName.get("S");
-    TypeVariableName part = TypeVariableName.get("P");
-    of.addTypeVariable(self).addTypeVariable(part);
+    of.addTypeVariables(variables).addTypeVariable(self);
     TypeName result =
         access.hasRuntime() ? ParameterizedTypeName.get(file.runtime("Mixin"), self, part) : part;
     return finish(file, start().addMethod(of.returns(result).addStatement("throw null").build()));
+  }
+
+  private boolean isNameable(Declared type) {
+    return !(type.declaration() instanceof UnresolvedClass) && access.canSpell(type);
   }
 
   private String bare() {

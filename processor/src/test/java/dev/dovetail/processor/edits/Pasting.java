@@ -164,6 +164,13 @@ final class Pasting {
     if (code.matches("@(Operation|Trait).*") || offer.words().contains("or lists")) {
       listed.add(name + ".class");
     }
+    Matcher heir = Pattern.compile("interface that (\\w+) extends:").matcher(offer.words());
+    if (heir.find()) {
+      types.stream()
+          .filter(type -> type.name().equals(heir.group(1)))
+          .map(ClassText::span)
+          .forEach(span -> put(span, span.content().replace("extends ", "extends " + name + ", ")));
+    }
   }
 
   /**
@@ -193,12 +200,16 @@ final class Pasting {
   private void pasteMethod(String code, ClassText home) {
     String name = METHOD.matcher(code).results().findFirst().orElseThrow().group(1);
     boolean replaces = !offer.words().strip().matches("(?s)(Add to|Say which).*");
+    String parameters = code.substring(code.indexOf('('));
+    boolean renames = offer.words().contains("Rename it in");
     Optional<Member> old =
         home.methods().stream()
             .filter(
                 m ->
                     (replaces || !m.hasBody())
-                        && m.name().equals(name)
+                        && (renames
+                            ? m.span().content().endsWith(parameters)
+                            : m.name().equals(name))
                         && edits.stream().noneMatch(e -> e.span().equals(m.span())))
             .max(Comparator.comparing(m -> erring.equals(home) && m.span().hasLine(error.line())));
     String kept = kept(old.stream().flatMap(m -> m.annotations().stream()), code);
