@@ -29,6 +29,8 @@ import dev.dovetail.benchmarks.languages.LanguageProgram;
 import dev.dovetail.benchmarks.languages.RandomTree;
 import dev.dovetail.benchmarks.layers.LayerBenchmark;
 import dev.dovetail.benchmarks.layers.LayerContender;
+import dev.dovetail.benchmarks.lox.LoxBenchmark;
+import dev.dovetail.benchmarks.lox.LoxContender;
 import dev.dovetail.benchmarks.merge.MergeBenchmark;
 import dev.dovetail.benchmarks.merge.MergeContender;
 import dev.dovetail.benchmarks.trees.BuildBenchmark;
@@ -61,6 +63,12 @@ final class Rows {
     for (int constructors : List.of(13, 24, 60)) {
       rows.addAll(language(constructors, 200));
       rows.addAll(language(constructors, 20_000));
+    }
+    for (String script : List.of("fib", "methods", "trees")) {
+      rows.add(
+          new Work(LoxBenchmark.class, Map.of("script", script), 1)
+              .time("lox/" + script, LoxContender.TRAITS, LoxContender.VISITOR)
+              .must(0.5));
     }
     for (int nodes : List.of(SMALL_TREE, LARGE_TREE)) {
       rows.addAll(evaluation(nodes));

@@ -9,6 +9,7 @@ import dev.dovetail.benchmarks.compile.Program;
 import dev.dovetail.benchmarks.compile.Workload;
 import dev.dovetail.benchmarks.languages.ContenderSources;
 import dev.dovetail.benchmarks.languages.LanguageBenchmark;
+import dev.dovetail.benchmarks.lox.LoxBenchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -35,6 +36,9 @@ final class Sampler {
 
   /** A language of many constructors gives the JIT compiler more to do. */
   static final int LANGUAGE_WARMUP_ITERATIONS = 8;
+
+  /** A whole interpreter has more still. */
+  static final int LOX_WARMUP_ITERATIONS = 25;
 
   static final int MEASURED_ITERATIONS = 3;
   static final int SMALL_HEAP_MIB = 48;
@@ -93,6 +97,8 @@ final class Sampler {
   private static int warmupIterations(Trial.Fork fork) {
     if (fork.contender() == CallContender.GROOVY) {
       return GROOVY_WARMUP_ITERATIONS;
+    } else if (fork.benchmark() == LoxBenchmark.class) {
+      return LOX_WARMUP_ITERATIONS;
     }
     return fork.benchmark() == LanguageBenchmark.class
         ? LANGUAGE_WARMUP_ITERATIONS

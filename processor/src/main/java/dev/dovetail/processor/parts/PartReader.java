@@ -260,7 +260,7 @@ public final class PartReader {
     return Optional.of(new Written(type, PartTree.Nature.TRAIT, method, false, site));
   }
 
-  private static Attributes attributesOf(Method accessor) {
+  static Attributes attributesOf(Method accessor) {
     return ClassDeclaration.of(accessor.owner())
         .attributes(accessor, dev.dovetail.Part.class)
         .orElseThrow();
@@ -321,13 +321,14 @@ public final class PartReader {
         findings.add(written.site(), PartErrors.minusNamesNoClass(type));
       }
     }
-    List<Adjustments.Renaming> renamings =
-        Lists.map(
-            attributes.nested("rename"),
-            rename ->
-                new Adjustments.Renaming(
-                    String.join("", rename.strings("from")),
-                    String.join("", rename.strings("to"))));
-    return new Adjustments(attributes.strings("without"), minus, renamings);
+    return new Adjustments(attributes.strings("without"), minus, renamings(attributes));
+  }
+
+  static List<Adjustments.Renaming> renamings(Attributes part) {
+    return Lists.map(
+        part.nested("rename"),
+        rename ->
+            new Adjustments.Renaming(
+                String.join("", rename.strings("from")), String.join("", rename.strings("to"))));
   }
 }

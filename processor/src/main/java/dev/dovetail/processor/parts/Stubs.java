@@ -8,7 +8,9 @@ import dev.dovetail.calculus.java.Captures;
 import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaType.Declared;
 import dev.dovetail.calculus.java.Method;
+import dev.dovetail.calculus.merge.Adjustments;
 import dev.dovetail.processor.declared.AnnotatedWith;
+import dev.dovetail.processor.declared.Attributes;
 import dev.dovetail.processor.declared.ClassDeclaration;
 import dev.dovetail.processor.declared.GeneratedSuperclass;
 import dev.dovetail.processor.declared.NotReady;
@@ -22,6 +24,7 @@ import dev.dovetail.processor.validate.ClassesWithTraits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import javax.lang.model.SourceVersion;
 
 /**
  * Outlines a generated superclass from declarations alone, so that code which uses it still
@@ -88,14 +91,35 @@ public final class Stubs {
     List<Method> offered = new ArrayList<>();
     for (Method method : context.members(trait)) {
       if (AnnotatedWith.part(method)) {
-        offered.addAll(Lists.filter(context.members(method.result()), m -> !AnnotatedWith.part(m)));
-      } else if (!ClassDeclaration.of(trait.declaration()).has(Operation.class)) {
+        offered.addAll(offeredByPart(method));
+      } else if (!ClassDeclaration.of(trait.declaration()).has(Operation.class)
+          && isOffered(method)) {
         offered.add(method);
       }
     }
-    return Lists.filter(
-        offered,
-        m -> context.access().canOverride(m) && !AnnotatedWith.self(m) && !AnnotatedWith.below(m));
+    return offered;
+  }
+
+  private boolean isOffered(Method method) {
+    return context.access().canOverride(method)
+        && !AnnotatedWith.self(method)
+        && !AnnotatedWith.below(method);
+  }
+
+  private List<Method> offeredByPart(Method accessor) {
+    Attributes part = PartReader.attributesOf(accessor);
+    Adjustments renames =
+        new Adjustments(
+            List.of(),
+            List.of(),
+            Lists.filter(
+                PartReader.renamings(part),
+                r -> SourceVersion.isName(r.to()) && r.givesIdentifier()));
+    return Lists.map(
+        Lists.filter(
+            context.members(part.type("value").orElse(accessor.result())),
+            m -> !AnnotatedWith.part(m) && isOffered(m)),
+        m -> MethodHeads.declaredBy(m.owner(), renames.newName(m.name(), m), m));
   }
 
   private void add(Method method) {
