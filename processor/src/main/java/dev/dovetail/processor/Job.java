@@ -46,6 +46,12 @@ record Job(
    */
   List<Finding> run() {
     try {
+      Optional<QualifiedName> inCycle = generatedName().filter(this::mayHideCycle);
+      if (inCycle.isPresent()) {
+        Findings alone = new Findings();
+        alone.add(host().site(), BuildErrors.formChanged(host().name(), inCycle.get()));
+        return alone.all();
+      }
       Findings findings = new Findings();
       Context context = Context.of(host(), java, findings);
       Optional<ClassPlan> plan = Pipeline.plan(context);
@@ -137,7 +143,6 @@ record Job(
   private void writeClass(Optional<String> source, Findings findings) {
     GeneratedNames.misspelt(host())
         .or(this::generatedName)
-        .filter(name -> source.isPresent() || !mayHideCycle(name))
         .ifPresent(
             name ->
                 write(
@@ -149,10 +154,11 @@ record Job(
 
   /**
    * A class that has just come to extend its earlier subclass shows no superclass in Eclipse. With
-   * nothing written, the builder deletes that subclass and compiles the class again.
+   * nothing written, the builder deletes that subclass, and the next build sees the truth.
    */
   private boolean mayHideCycle(QualifiedName name) {
     return toolchain == Toolchain.ECLIPSE_BUILDER
+        && !host().isTrait()
         && !host().is(Flag.ABSTRACT)
         && !host().is(Flag.INTERFACE)
         && host().writtenSuperclass().isEmpty()

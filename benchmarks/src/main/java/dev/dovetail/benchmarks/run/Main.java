@@ -71,7 +71,7 @@ public final class Main {
         - JDK: %s
         - Hardware: %s
         - Forks: %d of each contender (%d where no "must" depends on it), each with %d warm-up \
-        (a large language: %d, Groovy: %d) and %d measured iterations of %d ms. \
+        (a large language: %d, Lox: %d, Groovy: %d) and %d measured iterations of %d ms. \
         Time and allocated bytes are per node or per call.
         - Heap: fixed at %d MiB (%d MiB for the large trees), under `%s`.
         - Compilations: %d of each contender. Memory is the peak resident size of javac.
@@ -86,6 +86,7 @@ public final class Main {
         options.fewerRounds(),
         Sampler.WARMUP_ITERATIONS,
         Sampler.LANGUAGE_WARMUP_ITERATIONS,
+        Sampler.LOX_WARMUP_ITERATIONS,
         Sampler.GROOVY_WARMUP_ITERATIONS,
         Sampler.MEASURED_ITERATIONS,
         options.iteration().toMillis(),

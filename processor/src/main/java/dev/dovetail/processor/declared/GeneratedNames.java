@@ -3,7 +3,9 @@ package dev.dovetail.processor.declared;
 import dev.dovetail.Compose;
 import dev.dovetail.Signature;
 import dev.dovetail.Trait;
+import dev.dovetail.calculus.java.Flag;
 import dev.dovetail.calculus.java.JavaClass;
+import dev.dovetail.calculus.java.Method;
 import dev.dovetail.calculus.java.QualifiedName;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +46,15 @@ public final class GeneratedNames {
   public static QualifiedName companion(QualifiedName host) {
     return new QualifiedName(
         host.packageName(), List.of(String.join("$", host.simpleNames()) + "$$Dovetail"));
+  }
+
+  /** Whether the method is a generated {@code superDisk()}, which serves its own class alone. */
+  public static boolean isSuperAccessor(Method method) {
+    return method.is(Flag.PROTECTED)
+        && method.is(Flag.FINAL)
+        && method.arity() == 0
+        && method.name().startsWith("super")
+        && method.owner().name().simple().startsWith("Composed");
   }
 
   /**

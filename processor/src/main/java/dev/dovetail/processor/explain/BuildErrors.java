@@ -85,4 +85,12 @@ public final class BuildErrors {
             + host.simple()
             + ".");
   }
+
+  public static Message formChanged(QualifiedName host, QualifiedName generated) {
+    return Message.of(
+        Code.DECLARATION,
+        "%s is no longer abstract, and the earlier %s, which extends it, had to be deleted first"
+            .formatted(host.simple(), generated.simple()),
+        "Edit and save " + host.simple() + " once more.");
+  }
 }

@@ -297,7 +297,9 @@ public final class PartReader {
     }
     Part part = new Part(++count, declared, Part.Role.OBJECT, written.type());
     List<Offer> offers =
-        Lists.map(context.members(written.type()), method -> Offer.of(part, method));
+        Lists.map(
+            Lists.filter(context.members(written.type()), m -> !GeneratedNames.isSuperAccessor(m)),
+            method -> Offer.of(part, method));
     return Optional.of(
         new PartTree(part, written.nature(), accessor.name(), null, offers, List.of(), Rule.APART));
   }

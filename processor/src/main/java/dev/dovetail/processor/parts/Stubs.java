@@ -77,7 +77,7 @@ public final class Stubs {
           Method.declared(
               generated.declaration(),
               "super" + trait.erasure(),
-              Set.of(Flag.PROTECTED),
+              Set.of(Flag.PROTECTED, Flag.FINAL),
               List.of(),
               List.of(),
               trait,

@@ -15,7 +15,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Eclipse's builder. After each edit it must show what a clean build of a twin project shows. */
+/**
+ * Eclipse's builder. After each edit it must show what a clean build of a twin project shows. A
+ * change of form may ask for a second save.
+ */
 class EclipseIT extends Replay {
   private static Projects edited;
   private static Projects twin;
@@ -52,6 +55,11 @@ class EclipseIT extends Replay {
   @Override
   List<Problem> build(Map<String, String> sources) throws IOException {
     List<Problem> shown = build(edited, sources, false);
+    if (shown.stream().anyMatch(problem -> problem.text().contains("had to be deleted first"))) {
+      Map<String, String> touched = new TreeMap<>(sources);
+      touched.replaceAll((name, text) -> text + "\n");
+      shown = build(edited, touched, false);
+    }
     // The editor builds again when it sees the files that a build generated.
     List<Problem> settled = server.build(folders(edited), false);
     List<Problem> clean = build(twin, sources, true);

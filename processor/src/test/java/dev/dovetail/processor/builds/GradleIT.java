@@ -46,6 +46,12 @@ class GradleIT extends Replay {
     return projects;
   }
 
+  /** Gradle recompiles the users of a changed constant, and not the users of those. */
+  @Override
+  boolean replays(Path file) {
+    return !file.endsWith("constant.edits");
+  }
+
   /** Lombok adds rounds, which would hide a fault from the sequences that do not use it. */
   @Override
   void start(List<Step> steps) throws IOException {

@@ -26,11 +26,16 @@ abstract class Replay {
   /** Saves the sources, builds incrementally, and gives all the problems that then show. */
   abstract List<Problem> build(Map<String, String> sources) throws Exception;
 
+  boolean replays(Path file) {
+    return true;
+  }
+
   @TestFactory
   Stream<DynamicTest> edits() throws IOException {
     try (Stream<Path> files = Files.list(EDITS)) {
       return files
           .filter(file -> file.getFileName().toString().contains(System.getProperty("cases", "")))
+          .filter(this::replays)
           .sorted()
           .toList()
           .stream()
