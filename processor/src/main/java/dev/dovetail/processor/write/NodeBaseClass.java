@@ -36,7 +36,7 @@ final class NodeBaseClass {
     NodeWriter.extendSupport(type, family.sort(), types);
     new Lints(types.file()).check(family.sort(), family.matched());
     new NodeBaseClass(layout, family, types).addMembers(type);
-    return type.build();
+    return type.addMethods(TreeWriter.traversalsOf(family, layout)).build();
   }
 
   /** Gives a member of the family its tag or its overrides. Its constructor must still be empty. */

@@ -29,7 +29,9 @@ record NodeFamily(Declared sort, Shape shape, List<Integer> members, List<Method
   private static final int FEWEST_MEMBERS = 3;
 
   private static final int MOST_TESTED = 10;
-  private static final int MOST_SWITCHED = 32;
+
+  /** Beyond this the switch outgrows what the JIT compiler inlines, and loses to a virtual call. */
+  private static final int MOST_SWITCHED = 16;
 
   /** How an operation of the base class finds the node's case. Each is fastest at some size. */
   enum Shape {

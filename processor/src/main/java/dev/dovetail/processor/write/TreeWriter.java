@@ -21,6 +21,7 @@ import java.util.Set;
 /** Writes what differs by constructor in a tree's traversals, equality and hash code. */
 final class TreeWriter {
   private static final String KIND = "KIND$";
+  private static final String OWN = "own$";
 
   private final Layout layout;
   private final int id;
@@ -115,11 +116,50 @@ final class TreeWriter {
         .build();
   }
 
+  private MethodSpec.Builder traversal(String name, TypeName result) {
+    return layout
+            .familyOf(id)
+            .filter(family -> family.shape() == NodeFamily.Shape.TESTS)
+            .isPresent()
+        ? MethodSpec.methodBuilder(OWN + name).returns(result)
+        : NodeWriter.hook(file, name, result);
+  }
+
+  /** The traversals of a base class that finds each node's own by a row of tests. */
+  static List<MethodSpec> traversalsOf(NodeFamily family, Layout layout) {
+    List<Integer> parents =
+        Lists.filter(
+            family.members(),
+            id -> layout.plan().nodes().tree(id).filter(Nodes.Tree::hasChildren).isPresent());
+    if (family.shape() != NodeFamily.Shape.TESTS || parents.isEmpty()) {
+      return List.of();
+    }
+    SourceFile file = layout.file();
+    Locals locals = new Locals(file, List.of());
+    String node = locals.take("node");
+    String stack = locals.take("stack");
+    String mapper = locals.take("mapper");
+    String depth = locals.take("depth");
+    MethodSpec.Builder push =
+        NodeWriter.hook(file, "push$", TypeName.VOID)
+            .addParameter(file.support("ChildStack"), stack);
+    MethodSpec.Builder map =
+        NodeWriter.hook(file, "map$", file.className("java.lang", "Object"))
+            .addParameter(file.support("ChildMapper"), mapper)
+            .addParameter(TypeName.INT, depth);
+    for (int id : parents) {
+      CodeBlock test = CodeBlock.of("if (this instanceof $T $N)", layout.derivedName(id), node);
+      push.addStatement(
+          "$L$L $N.$N($N)", id == parents.get(0) ? "" : "else ", test, node, OWN + "push$", stack);
+      map.addStatement("$L return $N.$N($N, $N)", test, node, OWN + "map$", mapper, depth);
+    }
+    return List.of(push.build(), map.addStatement("return this").build());
+  }
+
   private MethodSpec push() {
     String stack = new Locals(file, List.of()).take("stack");
     MethodSpec.Builder method =
-        NodeWriter.hook(file, "push$", TypeName.VOID)
-            .addParameter(file.support("ChildStack"), stack);
+        traversal("push$", TypeName.VOID).addParameter(file.support("ChildStack"), stack);
     for (int i = tree.arguments().size() - 1; i >= 0; i--) {
       if (tree.arguments().get(i).mayHoldNodes()) {
         method.addStatement("$N.push(this, $L)", stack, inside.captured().get(i));
@@ -133,7 +173,7 @@ final class TreeWriter {
     String mapper = locals.take("mapper");
     String depth = locals.take("depth");
     MethodSpec.Builder method =
-        NodeWriter.hook(file, "map$", object)
+        traversal("map$", object)
             .addParameter(file.support("ChildMapper"), mapper)
             .addParameter(TypeName.INT, depth);
     List<CodeBlock> unchanged = new ArrayList<>();

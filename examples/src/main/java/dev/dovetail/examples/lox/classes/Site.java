@@ -4,21 +4,30 @@ import dev.dovetail.Stored;
 import dev.dovetail.examples.lox.core.Name;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A node that keeps the member that it found last, since the next object is likely the same kind.
- */
+/** A node that keeps the two members that it found last, since few classes come to one place. */
 public interface Site {
   @Stored
   @Nullable Member lastMember();
 
   void lastMember(@Nullable Member member);
 
+  @Stored
+  @Nullable Member earlierMember();
+
+  void earlierMember(@Nullable Member member);
+
   default Member member(LoxClass owner, Name name) {
-    Member member = lastMember();
-    if (member == null || member.owner() != owner) {
-      member = owner.member(name.text());
-      lastMember(member);
+    Member last = lastMember();
+    if (last != null && last.owner() == owner) {
+      return last;
     }
-    return member;
+    Member earlier = earlierMember();
+    if (earlier != null && earlier.owner() == owner) {
+      return earlier;
+    }
+    Member found = owner.member(name.text());
+    earlierMember(last);
+    lastMember(found);
+    return found;
   }
 }
