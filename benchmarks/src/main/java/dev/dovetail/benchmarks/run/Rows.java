@@ -49,6 +49,7 @@ import java.util.stream.Stream;
 final class Rows {
   private static final int SMALL_TREE = 30_000;
   private static final int LARGE_TREE = 1_000_000;
+  private static final int TREES_IN_TURN = 8;
   private static final int FEW_PAIRS = 1_000;
   private static final int MANY_PAIRS = 30_000;
   private static final Program FEW_TRAITS = new TraitProgram(90);
@@ -152,10 +153,12 @@ final class Rows {
 
   private static List<Row> data() {
     return List.of(
-        pass(DataBenchmark.Pass.REWRITE).must(2.0),
-        pass(DataBenchmark.Pass.EQUALS).must(1.5),
-        pass(DataBenchmark.Pass.HASH).must(1.5),
-        pass(DataBenchmark.Pass.WALK).must(1.5),
+        pass(DataBenchmark.Pass.REWRITE, 1).must(2.0),
+        pass(DataBenchmark.Pass.REWRITE, TREES_IN_TURN),
+        pass(DataBenchmark.Pass.EQUALS, 1).must(1.5),
+        pass(DataBenchmark.Pass.HASH, 1).must(1.5),
+        pass(DataBenchmark.Pass.WALK, 1).must(1.5),
+        pass(DataBenchmark.Pass.WALK, TREES_IN_TURN),
         trees(EvaluateBenchmark.class, SMALL_TREE)
             .time("data/evaluate", TreeContender.DATA_CASES, CASES)
             .must(1.0),
@@ -163,10 +166,10 @@ final class Rows {
             .bytes("data/bytes", TreeContender.DATA_CASES, CASES));
   }
 
-  private static Row pass(DataBenchmark.Pass pass) {
-    return new Work(DataBenchmark.class, Map.of("nodes", SMALL_TREE, "pass", pass), SMALL_TREE)
+  private static Row pass(DataBenchmark.Pass pass, 1) {
+    return new Work(DataBenchmark.class, Map.of("nodes", SMALL_TREE, "pass", pass, "trees", trees), SMALL_TREE)
         .time(
-            "data/" + pass.name().toLowerCase(Locale.ROOT),
+            "data/" + pass.name().toLowerCase(Locale.ROOT) + "/" + trees,
             DataContender.TREE_NODE,
             DataContender.SEALED_RECORDS)
         .aim(1.0);

@@ -1,5 +1,7 @@
 package dev.dovetail.benchmarks.trees;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
@@ -26,34 +28,39 @@ public class DataBenchmark {
   @Param("30000")
   public int nodes;
 
-  @SuppressWarnings("NullAway.Init") // Set by the JMH setup method.
-  private Blueprint blueprint;
+  /** The trees that take turns. A CPU can learn every branch of one, and not those of eight. */
+  @Param("1")
+  public int trees = 1;
 
-  @SuppressWarnings("NullAway.Init") // Set by the JMH setup method.
-  private DataTree tree;
-
-  @SuppressWarnings("NullAway.Init") // Set by the JMH setup method.
-  private DataTree twin;
+  private final List<Blueprint> blueprints = new ArrayList<>();
+  private final List<DataTree> built = new ArrayList<>();
+  private final List<DataTree> twins = new ArrayList<>();
+  private int turn;
 
   @Setup
   public void setUp() {
-    blueprint = new Blueprint(nodes, TreeBenchmark.SEED);
-    tree = contender.build(blueprint);
-    twin = contender.build(blueprint);
+    for (int i = 0; i < trees; i++) {
+      Blueprint blueprint = new Blueprint(nodes, TreeBenchmark.SEED + i);
+      blueprints.add(blueprint);
+      built.add(contender.build(blueprint));
+      twins.add(contender.build(blueprint));
+    }
   }
 
   @Setup(Level.Invocation)
-  public void forgetHashes() {
+  public void nextTree() {
+    turn = (turn + 1) % trees;
     if (pass == Pass.HASH) {
-      tree = contender.build(blueprint);
+      built.set(turn, contender.build(blueprints.get(turn)));
     }
   }
 
   @Benchmark
   public Object run() {
+    DataTree tree = built.get(turn);
     return switch (pass) {
       case REWRITE -> tree.fold();
-      case EQUALS -> tree.root().equals(twin.root());
+      case EQUALS -> tree.root().equals(twins.get(turn).root());
       case HASH -> tree.root().hashCode();
       case WALK -> tree.descendants();
     };
