@@ -166,8 +166,11 @@ final class Rows {
             .bytes("data/bytes", TreeContender.DATA_CASES, CASES));
   }
 
-  private static Row pass(DataBenchmark.Pass pass, 1) {
-    return new Work(DataBenchmark.class, Map.of("nodes", SMALL_TREE, "pass", pass, "trees", trees), SMALL_TREE)
+  private static Row pass(DataBenchmark.Pass pass, int trees) {
+    return new Work(
+            DataBenchmark.class,
+            Map.of("nodes", SMALL_TREE, "pass", pass, "trees", trees),
+            SMALL_TREE)
         .time(
             "data/" + pass.name().toLowerCase(Locale.ROOT) + "/" + trees,
             DataContender.TREE_NODE,
