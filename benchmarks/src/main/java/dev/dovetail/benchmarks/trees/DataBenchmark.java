@@ -43,7 +43,9 @@ public class DataBenchmark {
       Blueprint blueprint = new Blueprint(nodes, TreeBenchmark.SEED + i);
       blueprints.add(blueprint);
       built.add(contender.build(blueprint));
-      twins.add(contender.build(blueprint));
+      if (pass == Pass.EQUALS) {
+        twins.add(contender.build(blueprint));
+      }
     }
   }
 
