@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
@@ -76,7 +77,29 @@ final class MirrorAccess implements Access {
   public boolean canName(QualifiedName annotation) {
     return find(annotation.toString())
         .filter(type -> obstacle(host.mirrors().of(type), unused -> false).isEmpty())
+        .filter(type -> !isConcealed(type))
         .isPresent();
+  }
+
+  /**
+   * ecj finds a class that its module keeps to itself, such as the JDK's own annotations. An
+   * automatic module may show no exports at all.
+   */
+  private boolean isConcealed(TypeElement type) {
+    ModuleElement module = elements.getModuleOf(type);
+    ModuleElement own = elements.getModuleOf(host.element());
+    if (module == null || module.isUnnamed() || (own != null && !own.isUnnamed())) {
+      return false;
+    }
+    Name home = elements.getPackageOf(type).getQualifiedName();
+    List<ModuleElement.ExportsDirective> exports = ElementFilter.exportsIn(module.getDirectives());
+    return !exports.isEmpty()
+        && exports.stream()
+            .noneMatch(
+                export ->
+                    export.getPackage().getQualifiedName().contentEquals(home)
+                        && (export.getTargetModules() == null
+                            || export.getTargetModules().isEmpty()));
   }
 
   @Override
