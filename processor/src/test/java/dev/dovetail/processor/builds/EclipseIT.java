@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -53,16 +54,22 @@ class EclipseIT extends Replay {
   }
 
   @Override
-  List<Problem> build(Map<String, String> sources) throws IOException {
+  List<Problem> build(Map<String, String> sources) throws IOException, InterruptedException {
     List<Problem> shown = build(edited, sources, false);
     if (shown.stream().anyMatch(problem -> problem.text().contains("had to be deleted first"))) {
       Map<String, String> touched = new TreeMap<>(sources);
       touched.replaceAll((name, text) -> text + "\n");
       shown = build(edited, touched, false);
     }
+    List<Problem> clean = build(twin, sources, true);
+    // The server may publish late. The edited project is only read again, and not built.
+    for (int i = 0; i < 3 && !Set.copyOf(shown).equals(Set.copyOf(clean)); i++) {
+      Thread.sleep(1000);
+      clean = server.build(folders(twin), true);
+      shown = server.problems(folders(edited));
+    }
     // The editor builds again when it sees the files that a build generated.
     List<Problem> settled = server.build(folders(edited), false);
-    List<Problem> clean = build(twin, sources, true);
     assertWithMessage("Against a clean build").that(shown).containsExactlyElementsIn(clean);
     assertWithMessage("One build later").that(settled).containsExactlyElementsIn(clean);
     assertWithMessage("Files, against a clean build")

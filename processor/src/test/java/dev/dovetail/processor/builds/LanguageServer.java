@@ -90,6 +90,7 @@ final class LanguageServer {
           change(file, !Files.exists(file) ? DELETED : created.contains(file) ? CREATED : CHANGED));
     }
     // Changes are queued and get no reply, but a deleted file has its problems cleared.
+    lastId++;
     Path last = workspace.resolve("Last" + lastId + ".java");
     changes.add(change(last, DELETED));
     send(Map.of("method", "workspace/didChangeWatchedFiles", "params", Map.of("changes", changes)));
@@ -105,6 +106,12 @@ final class LanguageServer {
     List<Map<String, String>> identifiers =
         projects.stream().map(project -> Map.of("uri", project.toUri().toString())).toList();
     request("java/buildProjects", Map.of("identifiers", identifiers, "isFullBuild", clean));
+    return problems(projects);
+  }
+
+  /** The problems that are published by now. They are not part of the reply to a build. */
+  List<Problem> problems(List<Path> projects) throws IOException {
+    changed(List.of(), List.of());
     return problems.entrySet().stream()
         .filter(file -> projects.stream().anyMatch(file.getKey()::startsWith))
         .flatMap(file -> file.getValue().stream())
