@@ -46,13 +46,12 @@ record Job(
    */
   List<Finding> run() {
     try {
+      Findings findings = new Findings();
       Optional<QualifiedName> inCycle = generatedName().filter(this::mayHideCycle);
       if (inCycle.isPresent()) {
-        Findings alone = new Findings();
-        alone.add(host().site(), BuildErrors.formChanged(host().name(), inCycle.get()));
-        return alone.all();
+        findings.add(host().site(), BuildErrors.formChanged(host().name(), inCycle.get()));
+        return findings.all();
       }
-      Findings findings = new Findings();
       Context context = Context.of(host(), java, findings);
       Optional<ClassPlan> plan = Pipeline.plan(context);
       Optional<String> source =

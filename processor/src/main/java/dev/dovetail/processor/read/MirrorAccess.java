@@ -8,8 +8,8 @@ import dev.dovetail.processor.declared.ClassDeclaration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.lang.model.element.ModuleElement;
-import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
@@ -62,8 +62,7 @@ final class MirrorAccess implements Access {
     }
     String exported = type.name().packageName();
     boolean exports =
-        ElementFilter.exportsIn(module.getDirectives()).stream()
-            .filter(export -> export.getPackage().getQualifiedName().contentEquals(exported))
+        exportsOf(module, exported)
             .anyMatch(
                 export ->
                     export.getTargetModules() == null || export.getTargetModules().contains(own));
@@ -91,15 +90,16 @@ final class MirrorAccess implements Access {
     if (module == null || module.isUnnamed() || (own != null && !own.isUnnamed())) {
       return false;
     }
-    Name home = elements.getPackageOf(type).getQualifiedName();
-    List<ModuleElement.ExportsDirective> exports = ElementFilter.exportsIn(module.getDirectives());
-    return !exports.isEmpty()
-        && exports.stream()
+    return !ElementFilter.exportsIn(module.getDirectives()).isEmpty()
+        && exportsOf(module, elements.getPackageOf(type).getQualifiedName())
             .noneMatch(
-                export ->
-                    export.getPackage().getQualifiedName().contentEquals(home)
-                        && (export.getTargetModules() == null
-                            || export.getTargetModules().isEmpty()));
+                export -> export.getTargetModules() == null || export.getTargetModules().isEmpty());
+  }
+
+  private static Stream<ModuleElement.ExportsDirective> exportsOf(
+      ModuleElement module, CharSequence packageName) {
+    return ElementFilter.exportsIn(module.getDirectives()).stream()
+        .filter(export -> export.getPackage().getQualifiedName().contentEquals(packageName));
   }
 
   @Override

@@ -34,6 +34,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -131,10 +132,7 @@ public final class PlaceholderWriter {
     MethodSpec.Builder of =
         takingAnything(MethodSpec.methodBuilder("of"), file).addModifiers(Modifier.STATIC);
     // A call may spell the type arguments: the trait's, and then the self's.
-    List<TypeVariableName> variables = new ArrayList<>();
-    for (int i = 1; i <= host.type().arguments().size(); i++) {
-      variables.add(TypeVariableName.get("T" + i));
-    }
+    List<TypeVariableName> variables = new ArrayList<>(numbered(host.type().arguments().size()));
     Optional<TypeName> offered =
         host.attributes(Trait.class)
             .flatMap(attributes -> attributes.type("mixin"))
@@ -151,16 +149,18 @@ public final class PlaceholderWriter {
     return finish(file, start().addMethod(of.returns(result).addStatement("throw null").build()));
   }
 
+  private static List<TypeVariableName> numbered(int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(i -> TypeVariableName.get("T" + i)).toList();
+  }
+
   private boolean isNameable(Declared type) {
     return !(type.declaration() instanceof UnresolvedClass) && access.canSpell(type);
   }
 
   private String bare() {
     SourceFile file = new SourceFile(access, java, List.of(), List.of());
-    TypeSpec.Builder type = start();
-    for (int i = 1; i <= (written > 0 ? written : host.type().arguments().size()); i++) {
-      type.addTypeVariable(TypeVariableName.get("T" + i));
-    }
+    TypeSpec.Builder type =
+        start().addTypeVariables(numbered(written > 0 ? written : host.type().arguments().size()));
     return finish(
         file, type.addMethod(takingAnything(MethodSpec.constructorBuilder(), file).build()));
   }
